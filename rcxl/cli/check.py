@@ -63,11 +63,13 @@ def show(results: Results, *, brief: bool, bars: bool = False) -> None:
     def style(status: str, text: str) -> str:
         return click.style(text, fg=_COLOURS[status], bold=status != "OK")
 
-    if not brief or sum(results.counts.values()) <= _MOST_LISTED:
-        width = max(shutil.get_terminal_size((110, 24)).columns, 60)
-        for table in results.tables:
-            title = f"{table.schedule.sheet}: {table.schedule.member_type.name}s"
-            click.echo("\n".join(["", click.style(title, bold=True), *terminal.lines(table, width, style, bars=bars)]))
+    listed = not brief or sum(results.counts.values()) <= _MOST_LISTED
+    width = max(shutil.get_terminal_size((110, 24)).columns, 60)
+    for table in results.tables:
+        title = click.style(f"{table.schedule.sheet}: {table.schedule.member_type.name}s", bold=True)
+        members = terminal.lines(table, width, style, bars=bars) if listed else ()
+        omitted = (click.style(line, fg="yellow") for line in terminal.omissions(table, width, listed=listed))
+        click.echo("\n".join(["", title, *members, *omitted]))
     click.echo("\n" + results.tally)
 
 

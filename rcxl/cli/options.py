@@ -32,7 +32,11 @@ _OPTIONS = (
         "--map", "mapping", multiple=True, metavar='"My=Mu"', help="A header of your own, and the column that it is."
     ),
     click.option(
-        "--forces", type=PATH, metavar="EXPORT", help="Take the demands from an ETABS, SAP2000 or STAAD export."
+        "--forces",
+        type=PATH,
+        multiple=True,
+        metavar="EXPORT",
+        help="Take the demands from an ETABS, SAP2000 or STAAD export. Repeatable.",
     ),
     click.option(
         "--case", "cases", multiple=True, metavar='"Dead=D"', help="An unfactored case of the export, and its load."
@@ -40,6 +44,7 @@ _OPTIONS = (
     click.option(
         "--combo", "combos", multiple=True, metavar="PATTERN", help='Use these combinations: "ULS*"; "!SLS*" excludes.'
     ),
+    click.option("--strict", is_flag=True, help="Any numbers that are not read make their row UNCHECKED."),
 )
 
 

@@ -111,11 +111,14 @@ def _progress(label: str, members: Sequence[Member]) -> Iterator[Callable[[int],
 
 def _conclude(results: Results, members: Sequence[Member], done: str) -> None:
     """Say what was left out and how the members fare, and exit as `rcxl check` does."""
+    from rcxl.schedules.output import terminal
     from rcxl.schedules.results import STATUSES
 
     bad = [f"{member.name} has no sheet. {member.message}" for member in members if member.status == "ERROR"]
     more = [f"{len(bad) - _MOST_LISTED} more have none; `rcxl check` lists them."] * (len(bad) > _MOST_LISTED)
     options.tell([], bad[:_MOST_LISTED] + more)
+    for table in dict.fromkeys(member.table for member in members):
+        click.echo("\n".join(terminal.omissions(table, 110, listed=False)))
     counts = Counter(member.status for member in members)
     listed = ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status])
     click.echo(f"{len(members)} member{'s' * (len(members) != 1)} to ACI {results.edition.name}: {listed}\n{done}")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rcxl.core.editions import Edition
-from rcxl.core.ops import Num, divide, maximum, where
+from rcxl.core.ops import Num, divide, maximum, minimum, where
 
 MM_PER_INCH = 25.4
 
@@ -38,6 +38,8 @@ class Spaced(NamedTuple):
     db: Num
     bar_area: Num
     s: Num
+    stated: Num = 1.0
+    """1 where the user gave the count of legs, if only by writing "none"; 0 where it is presumed."""
 
     @property
     def area(self) -> Num:
@@ -61,10 +63,12 @@ class Face(NamedTuple):
     outer_count: Num
     width: Num
     """What the fullest layer needs, at the least clear spacing."""
+    smallest: Num
+    """The diameter of the smallest bar."""
 
 
-NO_STIRRUPS = Spaced(0.0, 0.0, 0.0, 0.0)
-NO_BARS = Face(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+NO_STIRRUPS = Spaced(0.0, 0.0, 0.0, 0.0, 0.0)
+NO_BARS = Face(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
 Layer = Sequence[tuple[Num, Bar]]
 """Counts and sizes side by side."""
 
@@ -105,4 +109,6 @@ def face(edition: Edition, layers: Sequence[Layer]) -> Face:
         sizes.append(db)
         counts.append(count)
         widths.append(sum(n * bar.db for n, bar in layer) + maximum(count - 1, 0.0) * least_gap(edition, db))
-    return Face(area, maximum(*sizes), divide(moment, area), sizes[0] / 2, counts[0], maximum(*widths))
+    largest = maximum(*sizes)
+    smallest = minimum(*(where(n > 0, bar.db, largest) for layer in layers for n, bar in layer))
+    return Face(area, largest, divide(moment, area), sizes[0] / 2, counts[0], maximum(*widths), smallest)

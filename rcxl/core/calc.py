@@ -9,6 +9,8 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from rcxl.core.arrays import Array
+from rcxl.core.doubts import Doubt
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.core.expr import Step, structure, value_of
@@ -46,12 +48,14 @@ class Finding(NamedTuple):
 
 
 class Calc:
-    """Evaluates provisions on floats or arrays."""
+    """Evaluates provisions on floats or arrays. `member` says which rows are load cases of one member: it
+    has each row's number, in ascending order."""
 
-    def __init__(self, edition: Edition) -> None:
-        self.edition = edition
+    def __init__(self, edition: Edition, member: Array | None = None) -> None:
+        self.edition, self.member = edition, member
         self.year = edition.year
         self.findings: list[Finding] = []
+        self.doubts: dict[Doubt, Num] = {}
         self.scope: tuple[str, str, Num] = ("", "", True)
 
     def coef(self, inch_pound: Any, si: Any) -> Any:
@@ -89,6 +93,21 @@ class Calc:
 
     def assume(self, message: str, when: Num = True) -> None:
         """State an assumption in the calculation's record."""
+
+    def doubt(self, when: Num, doubt: Doubt) -> None:
+        """Mark the members whose verdict may depend on a field that is blank."""
+        when = self.scope[2] & when
+        if anywhere(when):
+            self.doubts[doubt] = self.doubts.get(doubt, False) | when
+
+    def in_any_row(self, condition: Num) -> Num:
+        """For each row, whether the condition holds in some row of its member."""
+        if self.member is None or not isinstance(condition, np.ndarray):
+            return condition
+        starts = np.flatnonzero(np.diff(self.member, prepend=-1))
+        if len(starts) == len(condition):
+            return condition
+        return np.repeat(np.logical_or.reduceat(condition, starts), np.diff(starts, append=len(condition)))
 
     def _find(self, severity: Severity, when: Num, message: str, values: dict[str, Shown]) -> None:
         when = self.scope[2] & when

@@ -5,7 +5,8 @@ Arithmetic, comparisons, `abs`, `&` and `|` work as they are. Write `negate(x)` 
 """
 
 import math
-from collections.abc import Mapping
+import operator
+from collections.abc import Iterable, Mapping
 from functools import reduce
 from typing import Any, TypeAlias
 
@@ -76,6 +77,10 @@ def negate(condition: Num) -> Num:
     if isinstance(condition, _TRUTH):
         return not condition
     return build("not", condition) if isinstance(condition, Expr) else ~condition
+
+
+def any_of(conditions: Iterable[Num]) -> Num:
+    return reduce(operator.or_, conditions, False)
 
 
 def equals(a: Num, b: Num) -> Num:

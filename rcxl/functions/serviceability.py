@@ -88,7 +88,7 @@ def RC_DEFLECTION(
     ML = calc.step("M_L", k * wL * span**2, "Service moment, live load", kinds.MOMENT)
     xi = serviceability.time_factor(calc, months)
     found = deflection.deflect(calc, member, span, spans.SHAPE[support], MD, ML, sustained, xi)
-    ratio = maximum(*(check.ratio for check in deflection.limits(calc, found, span, partitions)))
+    ratio = maximum(*(check.ratio for check in deflection.limits(calc, found, span, cantilever, partitions)))
     calc.warn(ratio > 1, "The deflection exceeds a floor's limits.")
     return {"ratio": ratio, "long_term": found.after, **found._asdict()}[result]
 

@@ -42,7 +42,7 @@ def web_of(calc: Calc, bw: Num, d: Num, fc: Num, As: Num, Nu: Num, h: Num, lam: 
     return shear.Web(bw, d, fc, lam, As, Nu, None if Nu is None else bw * h)
 
 
-def _stirrup_rate(calc: Calc, Av: Spaced, s: Num) -> Num:
+def _stirrup_rate(calc: Calc, Av: Spaced, s: Num, d: Num) -> Num:
     if s is None:
         s = Av.s
         calc.require((s > 0) | (Av.area <= 0), 's is missing. Give the spacing, or write Av as "#3@8".')
@@ -54,7 +54,11 @@ def _stirrup_rate(calc: Calc, Av: Spaced, s: Num) -> Num:
             written=(Av.s, kinds.LENGTH),
         )
         s = where(Av.s > 0, Av.s, s)
-    return calc.step("Av_s", divide(Av.area, s), "Stirrup area per spacing", kinds.AREA_PER_SPACING)
+    calc.warn((Av.area > 0) & (s > d / 2 * (1 + 1e-9)) & (s <= d), "The stirrups are further apart than d/2.")
+    calc.warn((Av.area > 0) & (s > d), "The stirrups are further apart than d, so a crack can miss them: none count.")
+    return calc.step(
+        "Av_s", shear.crossing_a_crack(divide(Av.area, s), s, d), "Stirrup area per spacing", kinds.AREA_PER_SPACING
+    )
 
 
 def _strength(calc: Calc, Av: Spaced | None, s: Num, fyt: Num, Vu: Num, Mu: Num, **given: Num) -> shear.Shear:
@@ -63,10 +67,9 @@ def _strength(calc: Calc, Av: Spaced | None, s: Num, fyt: Num, Vu: Num, Mu: Num,
     Av_s: Num = 0.0
     has_min: Num = False
     if Av is not None:
-        Av_s, fyt = _stirrup_rate(calc, Av, s), materials.design_fyt(calc, fyt)
+        Av_s, fyt = _stirrup_rate(calc, Av, s, web.d), materials.design_fyt(calc, fyt)
         has_min = shear.meets_minimum(calc, web, Av_s, fyt)
         calc.warn((Av_s > 0) & negate(has_min), "The stirrups are less than the minimum, Av_s_min.")
-        calc.warn(Av.area > Av_s * web.d / 2 * (1 + 1e-9), "The stirrups are further apart than d/2.")
     detailed = Vu is not None or Mu is not None
     if detailed and calc.year < 2019:
         calc.require(
@@ -88,7 +91,8 @@ def RC_PHI_VN(calc: Calc, **web: Num) -> Num:
     """Design shear strength φVn of concrete and stirrups; of the concrete alone without Av.
 
     From 318-19, Vc takes the size effect without minimum stirrups; with them, it is the larger of the
-    two permitted forms when As is given. √f'c, fyt and Vs are capped.
+    two permitted forms when As is given. √f'c, fyt and Vs are capped. Stirrups that are further apart than d
+    count for nothing.
     """
     return _strength(calc, **web).phi_Vn
 

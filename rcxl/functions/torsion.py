@@ -15,10 +15,11 @@ from rcxl.inputs.params import Choice, Switch
 TOPIC = "Torsion"
 _WIGHT = "Wight and MacGregor, 6th ed., Example 7-2"
 _OUTLINE = (
-    BF.but(help="Width with the slab, of which one side's overhang counts"),
+    BF.but(help="Width with the slab"),
     HF,
     NU.but(help="Factored axial force, compression positive"),
     LAM,
+    common.FLANGE.but(help='Slab on both sides, "T", or on one, "L"; if blank, whichever is on the safe side'),
 )
 _RESULT = Choice(
     "result",
@@ -28,30 +29,31 @@ _RESULT = Choice(
 )
 
 
-def _outline(calc: Calc, b: Num, h: Num, bf: Num, hf: Num, Nu: Num) -> tuple[torsion.Outline, Num]:
-    """The outline, and the axial stress on it."""
+def _outline(calc: Calc, b: Num, h: Num, bf: Num, hf: Num, Nu: Num, sides: Num) -> tuple[torsion.Outline, Num]:
+    """The outline with the slab on so many sides, and the axial stress on it."""
     bf, hf = sections.flange(calc, b, bf, hf)
     if bf is not None:
         calc.require(hf < h, "hf = {hf} must be less than h = {h}.", hf=(hf, kinds.LENGTH), h=(h, kinds.LENGTH))
-    shape = torsion.outline(calc, b, h, bf, hf)
+    shape = torsion.outline(calc, b, h, bf, hf, sides)
     calc.assume("The section is solid, and not prestressed.")
     return shape, None if Nu is None else Nu / shape.Acp
 
 
 @function(TOPIC, (B, H, FC, CODE, *_OUTLINE), kinds.MOMENT, Example((14, 24, 3000), 61 / 12, _WIGHT, tolerance=0.01))
-def RC_PHI_TTH(calc: Calc, fc: Num, lam: Num, **section: Num) -> Num:
-    """Threshold torque φTth, below which torsion may be neglected."""
-    shape, axial = _outline(calc, **section)
+def RC_PHI_TTH(calc: Calc, fc: Num, lam: Num, flange: str | None, **section: Num) -> Num:
+    """Threshold torque φTth, below which torsion may be neglected. A flange that is not named counts on one side."""
+    shape, axial = _outline(calc, **section, sides=torsion.fewest_sides(flange))
     return torsion.threshold(calc, shape, fc, lam, axial)
 
 
 @function(TOPIC, (B, H, FC, CODE, *_OUTLINE), kinds.MOMENT, Example((14, 24, 3000), 20.34, "Model-made calculation"))
-def RC_PHI_TCR(calc: Calc, fc: Num, lam: Num, **section: Num) -> Num:
+def RC_PHI_TCR(calc: Calc, fc: Num, lam: Num, flange: str | None, **section: Num) -> Num:
     """Compatibility torque φTcr, to which Tu may be reduced where moments can redistribute.
 
-    The cracking torque itself is the step Tcr.
+    The cracking torque itself is the step Tcr. A flange that is not named counts on both sides, as far as
+    bf reaches.
     """
-    shape, axial = _outline(calc, **section)
+    shape, axial = _outline(calc, **section, sides=torsion.most_sides(flange))
     return torsion.cracking(calc, shape, fc, lam, axial)
 
 
@@ -97,6 +99,7 @@ def RC_TORSION(
     hf: Num,
     Nu: Num,
     lam: Num,
+    flange: str | None,
 ) -> Num:
     """Steel for torsion with shear: the spacing of two-legged closed stirrups, or the areas that are needed.
 
@@ -104,10 +107,14 @@ def RC_TORSION(
     and comes on top of the flexural steel. A section too small for its shear and torque is an error.
     """
     web, Vu, Tu = web_of(calc, b, d, fc, As, Nu, h, lam), abs(Vu), abs(Tu)
-    shape, axial = _outline(calc, b, h, bf, hf, Nu)
+    shape, axial = _outline(calc, b, h, bf, hf, Nu, torsion.fewest_sides(flange))
+    web = web._replace(Ag=sections.axial_area(b, h, *sections.flange(calc, b, bf, hf), Nu))
     edge = cover + stirrup.db / 2
     calc.require(2 * edge < minimum(b, h), "cover = {cover} leaves no room for a stirrup.", cover=(cover, kinds.LENGTH))
     counts = torsion.counts(calc, Tu, torsion.threshold(calc, shape, fc, lam, axial))
+    if flange is None and bf is not None:
+        with calc.part(suffix="_T"):
+            shape, axial = _outline(calc, b, h, bf, hf, Nu, torsion.most_sides(flange))
     T = where(counts, torsion.design_torque(calc, Tu, compatibility, shape, web, axial), 0.0)
     ring, fyt = torsion.hoop(calc, b, h, edge), materials.design_fyt(calc, fyt)
     Vc = shear.concrete(calc, web, has_min=True)

@@ -82,7 +82,9 @@ _BEAM = (common.BW, common.size("h", "Overall depth of the beam"), H.but(name="h
         Switch("exterior", "TRUE for a panel with a free edge that has no beam of αf ≥ 0.8"),
         Switch("drop", "TRUE with drop panels"),
         _stiffness("alpha_fm", "Mean αf, for a panel with beams on all sides"),
-        Quantity("beta", "With alpha_fm: the long clear span over the short", kinds.RATIO, (1, 2.5), default=None),
+        Quantity(
+            "beta", "The long clear span over the short; needed with alpha_fm", kinds.RATIO, (1, 2.5), default=None
+        ),
     ),
     kinds.LENGTH,
     Example((20.75, 60000, "318-11", False, False, 4.2, 1.24), 5.81, _BOOK + "16.4"),
@@ -91,6 +93,7 @@ def RC_H_MIN_2WAY(calc: Calc, span: Num, fy: Num, exterior: bool, drop: bool, al
     """Least thickness of a two-way slab whose deflection is not computed: a flat plate, a flat slab, or a
     slab on beams."""
     calc.require(alpha_fm is None or beta is not None, "beta is missing. Give it with alpha_fm.")
+    beta = 1.0 if beta is None else beta
     return two_way.least_thickness(calc, span, fy, free_edge=exterior, drop=drop, alpha_fm=alpha_fm, beta=beta)
 
 

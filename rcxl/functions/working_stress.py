@@ -37,7 +37,8 @@ def RC_MCR(calc: Calc, h: Num, fc: Num, n: Num, wc: Num, lam: Num, hogging: bool
 
     The code's deflection rules take the gross section. Transformed steel counts as (n − 1)·As.
     """
-    materials.check_concrete(calc, fc, lam, wc)
+    materials.warn_of_weak_concrete(calc, fc)
+    materials.check_concrete(calc, lam, wc)
     steel: list[tuple[Num, Num]] = []
     if shape["As"] is None:
         calc.require(shape["As_comp"] is None, "As is missing. Give it with As_comp, or give neither.")

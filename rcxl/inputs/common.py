@@ -3,6 +3,7 @@
 from typing import Any
 
 from rcxl.core import editions, kinds
+from rcxl.core.aci.cover import EXPOSURES
 from rcxl.core.aci.serviceability import SUPPORTS
 from rcxl.inputs.params import REQUIRED, Choice, Code, Quantity, Switch
 from rcxl.inputs.steel import BarSize, Steel
@@ -83,10 +84,26 @@ SUPPORT = Choice(
     SUPPORTS,
     synonyms={
         **dict.fromkeys(("simply supported", "simple span", "ss", "pinned"), "simple"),
-        **dict.fromkeys(("one end", "end span", "end", "exterior span"), "one end continuous"),
-        **dict.fromkeys(("both ends", "interior span", "interior"), "both ends continuous"),
+        **dict.fromkeys(("one end", "one end cont", "end span", "end", "exterior span"), "one end continuous"),
+        **dict.fromkeys(("both ends", "both ends cont", "interior span", "interior"), "both ends continuous"),
         "cant": "cantilever",
     },
+)
+FLANGE = Choice(
+    "flange",
+    'Slab on both sides of the web, "T", or on one, "L"',
+    ("T", "L"),
+    None,
+    dict.fromkeys(("tee", "T beam", "interior"), "T") | dict.fromkeys(("L beam", "edge", "spandrel"), "L"),
+)
+EXPOSURE = Choice(
+    "exposure",
+    'Exposure, for the least cover: "interior", "exposed" or "cast on ground"',
+    EXPOSURES,
+    "interior",
+    dict.fromkeys(("inside", "indoor", "sheltered", "not exposed"), "interior")
+    | dict.fromkeys(("exterior", "outside", "outdoor", "weather", "mud slab", "blinding", "formed"), "exposed")
+    | dict.fromkeys(("cast against ground", "cast against earth", "cast against soil"), "cast on ground"),
 )
 SUSTAINED = Quantity("sustained", "Share of the live load that is sustained, 0 to 1", kinds.RATIO, (0, 1), default=0.0)
 PARTITIONS = Switch("partitions", "TRUE if deflection can damage partitions or finishes: l/480, not l/240")

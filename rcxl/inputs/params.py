@@ -249,8 +249,8 @@ class Choice(Param):
         synonyms: Mapping[str, str] | None = None,
     ) -> None:
         super().__init__(name, help, default)
-        self.options = tuple(options)
-        self._known = {squeeze(k): v for k, v in ({o: o for o in options} | dict(synonyms or {})).items()}
+        self.options, self.synonyms = tuple(options), dict(synonyms or {})
+        self._known = {squeeze(k): v for k, v in ({o: o for o in options} | self.synonyms).items()}
 
     def wanted(self, edition: Edition) -> str:
         return "one of " + ", ".join(f'"{option}"' for option in self.options)

@@ -100,7 +100,7 @@ class SpacedBars(Param):
 
     def parse(self, value: Any, edition: Edition, unit: Any) -> Spaced:
         if squeeze(value) in _NONE and not self.required:
-            return self.absent
+            return self.absent._replace(stated=1.0)
         found = bars_in(value, edition)
         if found is None or found.spacing is None:
             raise InputError(f"is not {self.wanted(edition)}")
@@ -110,7 +110,7 @@ class SpacedBars(Param):
         (count, bar, _), *others = found.groups
         if others or count == 0:
             raise InputError(f"is not one size of bar. Give {self.wanted(edition)}")
-        return Spaced(float(count or self.legs), bar.db, bar.area, found.spacing or 0.0)
+        return Spaced(float(count or self.legs), bar.db, bar.area, found.spacing or 0.0, float(count is not None))
 
     def trace(self, calc: Trace, value: Spaced) -> Spaced:
         return Spaced(
@@ -182,4 +182,5 @@ class FaceBars(Param):
             calc.input(f"y1_{self.name}", value.outer, f"{self.help}: stirrup to outer layer", kinds.LENGTH),
             calc.input(f"n1_{self.name}", value.outer_count, f"{self.help}: bars in the outer layer"),
             calc.input(f"w_{self.name}", value.width, f"{self.help}: width of the fullest layer", kinds.LENGTH),
+            calc.input(f"db_min_{self.name}", value.smallest, f"{self.help}: smallest diameter", kinds.LENGTH),
         )

@@ -8,6 +8,8 @@ from rcxl.core.arrays import Array, texts
 from rcxl.core.calc import Finding
 from rcxl.core.checks import PASSES, verdict
 from rcxl.core.editions import Edition
+from rcxl.core.provisions import omissions
+from rcxl.schedules import second_readings
 from rcxl.schedules.evaluate import Evaluation, Progress, Worst, evaluate
 from rcxl.schedules.model import Reading, Schedule
 from rcxl.schedules.results import CheckResult, Members, Results
@@ -19,14 +21,27 @@ def check_reading(reading: Reading, edition: Edition, progress: Progress | None 
 
 
 def check_schedule(schedule: Schedule, edition: Edition, progress: Progress | None = None) -> Members:
-    found = evaluate(schedule, edition, progress)
-    size, worst = len(found.first_row), found.worst
-    error = found.messages["error"] != ""
+    """Every member's verdict, under every reading of its input. All that checks a schedule comes through here."""
+    first = schedule.as_first_read()
+    found = evaluate(first, edition, progress)
+    table = _first_reading(first, found, edition)
+    second_readings.weigh(schedule, table, found, edition, check_schedule)
+    failing = {name: (table.status == "NG") & (check.ratio > PASSES) for name, check in table.checks.items()}
+    table.message = _names(failing, len(table.row), "Fails {}. ") + table.message
+    spoken = np.flatnonzero(table.message != "")
+    table.message[spoken] = [text.rstrip() for text in table.message[spoken].tolist()]
+    return table
+
+
+def _first_reading(schedule: Schedule, found: Evaluation, edition: Edition) -> Members:
+    size, worst, said = len(found.first_row), found.worst, found.messages
+    error = said["error"] != ""
     made = {name: one.check.made & ~error for name, one in worst.items()}
     _note_what_is_unchecked(found, schedule, made)
+    checks = [one.check for one in worst.values()]
     with np.errstate(all="ignore"):
-        incomplete = Finding("unchecked", found.messages["unchecked"] != "", "", {})
-        status, ratio = verdict([one.check for one in worst.values()], [incomplete])
+        incomplete = Finding("unchecked", (said["unchecked"] != "") | (said["question"] != ""), "", {})
+        status, ratio = verdict(checks, [incomplete])
     status = status.astype(object)
     status[error] = "ERROR"
 
@@ -37,22 +52,21 @@ def check_schedule(schedule: Schedule, edition: Edition, progress: Progress | No
         governs[here], clause[here], row[here] = name, one.clause[here], one.row[here]
         open_ &= ~here
 
-    fails = _names({name: made[name] & (one.ratio > PASSES) for name, one in worst.items()}, size, "Fails {}. ")
-    said = found.messages
-    message = np.where(error, said["error"], fails + said["unchecked"] + said["warning"])
-    spoken = np.flatnonzero(message != "")
-    message[spoken] = [text.rstrip() for text in message[spoken].tolist()]
+    left_out = omissions(schedule.member_type.provisions, checks, found.applies)
+    not_checked, outside = (_names({n: when & ~error for n, when in part.items()}, size, "{}") for part in left_out)
     return Members(
-        schedule,
-        row,
-        found.row_count,
-        status,
-        np.where(governs == "", np.nan, ratio),
-        governs,
-        clause,
-        message,
-        _names({name: one.check.needed & ~made[name] & ~error for name, one in worst.items()}, size, "{}"),
-        {name: _result(edition, one, made[name], error) for name, one in worst.items()},
+        schedule=schedule,
+        row=row,
+        row_count=found.row_count,
+        status=status,
+        ratio=np.where(governs == "", np.nan, ratio),
+        governs=governs,
+        clause=clause,
+        message=np.where(error, said["error"], said["unchecked"] + said["question"] + said["warning"]),
+        not_checked=not_checked,
+        outside_scope=outside,
+        question=said["question"].copy(),
+        checks={name: _result(edition, one, made[name], error) for name, one in worst.items()},
     )
 
 
@@ -61,7 +75,7 @@ def _note_what_is_unchecked(found: Evaluation, schedule: Schedule, made: Mapping
     loaded = np.zeros(size, bool)
     for name, one in found.worst.items():
         loaded |= made[name] & one.check.strength
-    silent = found.messages["unchecked"] == ""
+    silent = (found.messages["unchecked"] == "") & (found.messages["question"] == "")
     found.say("unchecked", ~loaded & silent, "No demand is given, so only the capacities are reported.")
     lacking = {name: loaded & ~made.get(name, np.False_) for name in schedule.member_type.essential}
     found.messages["unchecked"] += _names(lacking, size, "No row has the loads to check {}. ")
@@ -69,6 +83,7 @@ def _note_what_is_unchecked(found: Evaluation, schedule: Schedule, made: Mapping
 
 def _names(masks: Mapping[str, Array], size: int, sentence: str) -> Array:
     """For each member, the sentence with the names whose masks hold for it; "" if none does."""
+    masks = {name: mask for name, mask in masks.items() if mask.any()}
     bits = np.zeros(size, np.int64)
     for place, mask in enumerate(masks.values()):
         bits |= mask.astype(np.int64) << place

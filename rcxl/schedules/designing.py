@@ -8,9 +8,10 @@ import numpy as np
 from rcxl.core.arrays import Array, stack, take, texts
 from rcxl.core.calc import Calc
 from rcxl.core.editions import Edition
-from rcxl.core.kinds import SPAN
+from rcxl.core.kinds import LENGTH, SPAN
 from rcxl.core.members.search import Brief, Proposal
 from rcxl.inputs.params import is_blank
+from rcxl.schedules.ambiguities import is_in_centimeters
 from rcxl.schedules.checking import check_reading
 from rcxl.schedules.evaluate import Progress, blocks, evaluate
 from rcxl.schedules.model import Column, MemberType, Reading, Schedule
@@ -40,7 +41,7 @@ def design_reading(
     results = check_reading(replace(reading, schedules=[schedule for schedule, _ in filled]), edition)
     for table, (_, reasons) in zip(results.tables, filled, strict=True):
         for member, (status, reason) in reasons.items():
-            table.status[member], table.message[member] = status, reason
+            table.status[member], table.message[member] = status, f"{reason} {table.question[member]}".strip()
     return results, [_weigh(table, edition) for table in results.tables]
 
 
@@ -53,10 +54,11 @@ def _fill(schedule: Schedule, edition: Edition, progress: Progress | None) -> tu
     order, row_count = np.argsort(member, kind="stable"), np.bincount(member)
     wanted = np.bincount(member, np.any(list(blank.values()), axis=0)) > 0
     wanted &= errors == ""
+    counted = wanted[member] if schedule.doubtful is None else wanted[member] & ~schedule.doubtful[1]
     chosen = {name: texts(len(row_count)) for name in blank}
     reasons = {i: ("ERROR", errors[i].strip()) for i in np.flatnonzero(errors != "").tolist()}
     for _, span in blocks(row_count, _BLOCK):
-        rows = order[span][wanted[member[order[span]]]]
+        rows = order[span][counted[order[span]]]
         if len(rows):
             members, first, index = np.unique(member[rows], return_index=True, return_inverse=True)
             block = {name: take(value, rows) for name, value in values.items()}
@@ -68,7 +70,10 @@ def _fill(schedule: Schedule, edition: Edition, progress: Progress | None) -> tu
         if progress:
             progress(span.stop - span.start)
     columns = dict(schedule.columns)
+    unit = f" {edition.unit(LENGTH)}" if is_in_centimeters(schedule) else ""
     for name, bars in chosen.items():
+        if unit:
+            bars = np.array([text + unit if "@" in text else text for text in bars.tolist()], object)
         rows = np.flatnonzero(blank[name] & (bars[member] != ""))
         if len(rows):
             header = schedule.member_type.by_name[name].header

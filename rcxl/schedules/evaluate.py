@@ -1,6 +1,6 @@
 """Checks every row of a schedule, a block at a time, and keeps each member's worst."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -9,8 +9,10 @@ import numpy as np
 from rcxl.core.arrays import Array, take, texts
 from rcxl.core.calc import Calc, Finding
 from rcxl.core.checks import Check
+from rcxl.core.doubts import Doubt
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
+from rcxl.core.provisions import applicable
 from rcxl.schedules.model import Schedule
 from rcxl.schedules.values import members_of, read_values
 
@@ -33,11 +35,16 @@ class Worst(NamedTuple):
 
 @dataclass
 class Evaluation:
+    member: Array
+    """Each row's."""
     first_row: Array
     row_count: Array
     worst: dict[str, Worst] = field(default_factory=dict)
     messages: dict[str, Array] = field(default_factory=dict)
     """For each severity, every member's sentences."""
+    doubts: dict[Doubt, Array] = field(default_factory=dict)
+    applies: dict[str, Array] = field(default_factory=dict)
+    """Masks of the members that each doubt, and each provision with a condition, bears on."""
 
     def say(self, severity: str, members: Any, text: Any) -> None:
         said = self.messages[severity]
@@ -62,9 +69,9 @@ def evaluate(
     values, _, errors = read_values(schedule, edition, design=design)
     member = members_of(schedule)
     order, row_count = np.argsort(member, kind="stable"), np.bincount(member)
-    found = Evaluation(order[np.cumsum(row_count) - row_count], row_count)
-    found.messages = {s: texts(len(row_count)) for s in ("error", "unchecked", "warning")}
-    for severity, sentences in (("error", errors), ("unchecked", schedule.unchecked)):
+    found = Evaluation(member, order[np.cumsum(row_count) - row_count], row_count)
+    found.messages = {s: texts(len(row_count)) for s in ("error", "unchecked", "question", "warning")}
+    for severity, sentences in (("error", errors), ("unchecked", schedule.unchecked), ("question", schedule.questions)):
         _say_by_row(found, severity, sentences, member)
     sound = np.ones(len(member), bool)
     sound[list(errors)] = False
@@ -72,7 +79,7 @@ def evaluate(
         rows = order[span][sound[order[span]]]
         if len(rows):
             block = {name: take(value, rows) for name, value in values.items()}
-            _check_block(found, schedule, Calc(edition), block, rows, member[rows], design)
+            _check_block(found, schedule, Calc(edition, member[rows]), block, rows, member[rows], design)
         if progress:
             progress(span.stop - span.start)
     return found
@@ -96,9 +103,12 @@ def _check_block(
         with np.errstate(all="ignore"):
             checks = schedule.member_type.check(calc, **values)
             ratios = [np.broadcast_to(np.where(c.made, c.ratio, -1.0), rows.shape) for c in checks]
+            applies = applicable(calc, schedule.member_type.provisions, values)
     except InputError as error:
         found.say("error", member[starts], str(error))
         return
+    _mark(found.doubts, calc.doubts, member, len(found.first_row))
+    _mark(found.applies, applies, member, len(found.first_row))
     refused = np.zeros(len(rows), bool)
     errors_first = sorted(calc.findings, key=lambda finding: finding.severity != "error")
     for finding in errors_first:
@@ -113,6 +123,12 @@ def _check_block(
             _report(found, schedule, calc.edition, finding, np.flatnonzero(broken), rows, member)
             refused |= broken
         _keep_worst(found, calc.edition, check, ratio, rows, member, starts)
+
+
+def _mark(by_member: dict[Any, Array], by_row: Mapping[Any, Any], member: Array, size: int) -> None:
+    """Mark each member that has a row where the condition holds."""
+    for name, when in by_row.items():
+        by_member.setdefault(name, np.zeros(size, bool))[member[np.broadcast_to(when, member.shape)]] = True
 
 
 def _report(

@@ -22,13 +22,16 @@ def check(
     forces: Any = None,
     case: Pairs = (),
     combo: Sequence[str] | str = (),
+    strict: bool = False,
 ) -> pd.DataFrame:
     """Check a schedule, given as a path or a DataFrame, and return a row for each member.
 
     The keywords are the options of `rcxl check`: `set={"fc": "30 MPa"}` or `set=["fc=30 MPa"]`.
+    `forces` is the path of an export, or a list of them.
     The frame's `attrs` hold the code, each check's unit, and the notes on how the columns were read.
     """
-    request = Request(schedule, code, _texts(set), _texts(map), forces, _texts(case), _texts(combo))
+    exports = forces if isinstance(forces, list | tuple) else [] if forces is None else [forces]
+    request = Request(schedule, code, _texts(set), _texts(map), exports, _texts(case), _texts(combo), strict)
     results = check_reading(*request.load())
     for warning in results.warnings:
         warnings.warn(warning, stacklevel=2)

@@ -1,13 +1,18 @@
 """What a member type is, and a schedule of such members as it was read."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from rcxl.core.arrays import Array
 from rcxl.core.checks import Check
+from rcxl.core.doubts import Doubt
+from rcxl.core.members.provisions.common import EVERY_MEMBER
 from rcxl.core.members.search import Brief, Proposal
+from rcxl.core.provisions import Provision
 from rcxl.inputs.params import Param
 
 
@@ -22,10 +27,16 @@ class Field(NamedTuple):
     """It changes from one load case to the next."""
     designed: bool = False
     """`rcxl design` fills it in where it is blank."""
+    fallbacks: tuple[str, ...] = ()
+    """Headers that have other uses too. One is read only where no surer header is, and its unit suits."""
 
     @property
     def name(self) -> str:
         return self.param.name
+
+    @property
+    def factored(self) -> bool:
+        return self.demand and "factored" in self.param.help.lower()
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,10 +51,16 @@ class MemberType:
     check: Callable[..., list[Check]]
     design: Callable[[Brief], Proposal]
     steel: Callable[..., tuple[Any, Any]]
+    own_provisions: tuple[Provision, ...]
+    """Beside those of every member. Each check belongs to one."""
     example: tuple[dict[str, Any], dict[str, Any]]
     """A member that passes, by field name and as typed: in inch-pound units, and in SI."""
     essential: tuple[str, ...] = ()
     """Checks that some row of a member must make, or else the member is UNCHECKED."""
+
+    @property
+    def provisions(self) -> tuple[Provision, ...]:
+        return (*self.own_provisions, *EVERY_MEMBER)
 
     @cached_property
     def by_name(self) -> dict[str, Field]:
@@ -82,8 +99,53 @@ class Schedule:
     """Rows that are bad for a reason beyond one cell's value."""
     unchecked: dict[int, str] = field(default_factory=dict)
     """Rows with a demand that is not passed to the check, and so cannot be OK."""
+    questions: dict[int, str] = field(default_factory=dict)
+    """Rows that cannot be OK for a reason which no cell shows, so that a designed schedule must carry it."""
+    units_in_prose: tuple[str, ...] = ()
+    """Units that its title or notes name."""
+    doubtful: tuple[Doubt, Array] | None = None
+    """A mask of rows that count only under the second reading of a doubt."""
     source: "Schedule | None" = None
     """The user's own table, if these rows came from joining it to an analysis export."""
+
+    def only(self, rows: Array) -> "Schedule":
+        """Some rows, in ascending order and perhaps repeated. What is said of one goes to its first copy."""
+
+        def moved(column: Column) -> Column:
+            return replace(column, cells=column.cells[rows], place=lambda row: column.place(int(rows[row])))
+
+        def carried(said: dict[int, str]) -> dict[int, str]:
+            places = zip(np.searchsorted(rows, list(said)).tolist(), said.items(), strict=True)
+            return {at: text for at, (row, text) in places if row in rows[at : at + 1]}
+
+        return replace(
+            self,
+            rows=self.rows[rows],
+            marks=self.marks[rows],
+            columns={name: moved(column) for name, column in self.columns.items()},
+            storeys=None if self.storeys is None else self.storeys[rows],
+            cases=None if self.cases is None else self.cases[rows],
+            unused=[moved(column) for column in self.unused],
+            errors=carried(self.errors),
+            unchecked=carried(self.unchecked),
+            questions=carried(self.questions),
+            doubtful=None if self.doubtful is None else (self.doubtful[0], self.doubtful[1][rows]),
+        )
+
+    def as_first_read(self) -> "Schedule":
+        """Without its doubtful rows."""
+        return self if self.doubtful is None else replace(self.only(np.flatnonzero(~self.doubtful[1])), doubtful=None)
+
+    def objections(self, rows: Iterable[int]) -> list[str]:
+        """Why these rows cannot be OK, whatever their checks say."""
+        said = (text for row in rows for text in (self.unchecked.get(row), self.questions.get(row)) if text)
+        return list(dict.fromkeys(said))
+
+
+def add_sentence(said: dict[int, str], rows: Iterable[int], text: str) -> None:
+    """Add to what is said of some rows."""
+    for row in rows:
+        said[row] = f"{said[row]} {text}" if row in said else text
 
 
 @dataclass

@@ -16,25 +16,32 @@ class Request(NamedTuple):
     code: str | None = None
     settings: Sequence[str] = ()
     mapping: Sequence[str] = ()
-    forces: Any = None
+    forces: Sequence[Any] = ()
+    """The paths of analysis exports."""
     cases: Sequence[str] = ()
     combos: Sequence[str] = ()
+    strict: bool = False
 
     @property
     def inputs(self) -> list[Any]:
         """The files that must not be written over."""
-        return [path for path in (self.source, self.forces) if path is not None]
+        return [self.source, *self.forces]
 
     def load(self, *, design: bool = False) -> tuple[Reading, Edition]:
-        if self.forces is None and (self.cases or self.combos):
+        if not self.forces and (self.cases or self.combos):
             raise InputError("--case and --combo pick from an analysis export. Give it with --forces.")
         named = None if self.code is None else CODE.edition(self.code)
-        partial = design or self.forces is not None
+        partial = design or bool(self.forces)
         reading = read_schedules(
-            self.source, settings=self.settings, mapping=self.mapping, code=self.code, partial=partial
+            self.source,
+            settings=self.settings,
+            mapping=self.mapping,
+            code=self.code,
+            partial=partial,
+            strict=self.strict,
         )
         edition = named or _own_edition(reading)
-        if self.forces is not None:
+        if self.forces:
             from rcxl.schedules.forces import join_forces
 
             reading = join_forces(reading, self.forces, code=edition, cases=self.cases, combos=self.combos)

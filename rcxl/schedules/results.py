@@ -1,5 +1,6 @@
 """The results of checking schedules, by column."""
 
+import math
 from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -7,10 +8,23 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array, texts
+from rcxl.core.checks import PASSES
 from rcxl.core.editions import Edition
 from rcxl.schedules.model import Reading, Schedule
 
 STATUSES = ("OK", "NG", "UNCHECKED", "ERROR")
+
+
+def shown_ratio(ratio: float) -> str:
+    """Two decimals; a ratio that fails is never shown as 1.00."""
+    if math.isnan(ratio):
+        return ""
+    return f"{max(ratio, 1.01) if ratio > PASSES else ratio:.2f}"
+
+
+def names_in(lists: Array) -> list[str]:
+    """Every name in a column such as `Members.not_checked`."""
+    return list(dict.fromkeys(name for text in dict.fromkeys(lists.tolist()) if text for name in text.split(", ")))
 
 
 class CheckResult(NamedTuple):
@@ -27,7 +41,7 @@ class CheckResult(NamedTuple):
     """The row, as a position in the schedule."""
 
 
-@dataclass
+@dataclass(eq=False)
 class Members:
     """The members of one schedule. Every array has a value for each."""
 
@@ -41,7 +55,10 @@ class Members:
     clause: Array
     message: Array
     not_checked: Array
-    """Names, joined by ", "."""
+    outside_scope: Array
+    """Names, joined by ", ": of what was not checked, and of the provisions that are outside rcxl."""
+    question: Array
+    """What keeps a member from being OK that a designed schedule would not show."""
     checks: dict[str, CheckResult]
 
     @property

@@ -1,6 +1,6 @@
 """Runs a template on symbols, and derives what its sheet says at the top."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -9,7 +9,8 @@ from rcxl.core.calc import Finding, Trace
 from rcxl.core.checks import PASSES, Check, verdict
 from rcxl.core.editions import Edition
 from rcxl.core.expr import Expr, Step, value_of
-from rcxl.core.ops import Num, equals, negate, where
+from rcxl.core.ops import Num, any_of, equals, negate, where
+from rcxl.core.provisions import Omissions, applicable, omissions
 from rcxl.sheets import form_bars, words  # noqa: F401  (form_bars registers its cells)
 from rcxl.sheets.excel import DASH, join, native, working
 from rcxl.sheets.figures import Plot, Table
@@ -22,6 +23,7 @@ _STALE = (
     "The lines marked “solved” were found by iteration for other inputs, and are not live. "
     "Put the inputs back, or make the sheet again with rcxl report."
 )
+_LACKING = "not checked"
 _NO_CHECKS = "This sheet gives results, and checks nothing. "
 _NO_VALUE = "A line of the calculation has no value. Check the inputs, and that no formula was overwritten."
 
@@ -39,6 +41,8 @@ class Job:
     remarks: Sequence[str] = ()
     unchecked: str = ""
     """Why the member cannot be OK, if the reason lies outside this sheet."""
+    undecided: bool = False
+    """It fails as this sheet reads it, but not under another reading."""
     cases: Sequence[Mapping[str, Any]] = ()
 
 
@@ -47,7 +51,14 @@ class CheckLine(NamedTuple):
     demand: Step
     capacity: Step
     ratio: Step
-    result: Num
+    result: Step
+
+
+class Names(NamedTuple):
+    """A list of names that follows the inputs."""
+
+    text: Num
+    longest: str
 
 
 class Problem(NamedTuple):
@@ -76,10 +87,12 @@ class Calculation:
         self.figures: Sequence[Table | Plot] = list(template.figures(view)) if template.figures else ()
         self.sketch = template.sketch(view) if template.sketch else None
         self._require_essentials(checks)
+        applies = applicable(calc, template.provisions, values)
+        self._ask_about_doubts()
         self.steps = [step for step in calc.steps if self.possible(step.when)]
         self.findings = [finding for finding in calc.findings if self.possible(finding.when)]
         if job.in_report:
-            self._drop_idle_defaults(checks)
+            self._drop_idle_defaults(checks, applies)
 
         # The layout gives these ranges their addresses.
         self.value_cells, self.flags, self.messages = (Step(name, None, "") for name in ("", "", ""))
@@ -97,6 +110,7 @@ class Calculation:
         self.figures = [self._as_steps(f, tabled) if isinstance(f, Table) else f for f in self.figures]
         listed = (check for check in checks if self.possible(check.made | check.needed))
         self.checks = [self._check_line(check) for check in listed]
+        self.omissions = [self._listed(names) for names in self._omissions(applies)]
         self.status, self.ratio, self.governs, self.message = self._verdict()
 
     def possible(self, condition: Num) -> bool:
@@ -125,15 +139,54 @@ class Calculation:
         self.calc.cannot_check(bool(self.job.unchecked), self.job.unchecked)
         member_type = self.template.member_type
         for name in member_type.essential if member_type and len(self.job.cases) <= 1 else ():
-            made = _any(check.made for check in checks if check.name == name)
+            made = any_of(check.made for check in checks if check.name == name)
             self.calc.cannot_check(negate(made), f"The loads to check {name} are not given.")
 
-    def _drop_idle_defaults(self, checks: Sequence[Check]) -> None:
+    def _ask_about_doubts(self) -> None:
+        """A sheet holds one reading of its input, so it asks for whatever would settle another. In a report
+        every reading has been tried, for the inputs as they were written."""
+        doubts = {
+            doubt: when for doubt, when in self.calc.doubts.items() if doubt.can_undo_a_pass and self.possible(when)
+        }
+        self.edited: Num = True
+        if self.job.in_report and (doubts or self.job.undecided):
+            self.edited = working("An input differs from the schedule's", any_of(self._differences(self.form.entries)))
+        cells = {row.name for row in self.form.rows}
+        for doubt, when in doubts.items():
+            cure = doubt.cure if doubt.field in cells else f"{doubt.cure} That takes a schedule, and rcxl report."
+            self.calc.cannot_check(
+                self.edited & when, f"The result is {doubt.first}, and may differ {doubt.second}. {cure}"
+            )
+
+    def _differences(self, entries: Iterable[Entry]) -> Iterator[Num]:
+        """Whether each cell differs from what it held when the sheet was made."""
+        for entry in entries:
+            was = Step(f"Made with {entry.step.symbol}", entry.step.value, "", entry.step.kind)
+            yield native('({}&""<>{}&"")', False, *(self.edition.show(step, step.kind) for step in (entry.step, was)))
+
+    def _omissions(self, applies: Mapping[str, Num]) -> Omissions:
+        # A line's own cells tell whether its check was made, and far more briefly than the condition does.
+        checks = [
+            line.check._replace(
+                made=negate(equals(line.result, _LACKING) | equals(line.result, DASH)),
+                needed=equals(line.result, _LACKING),
+            )
+            for line in self.checks
+        ]
+        return omissions(self.template.provisions, checks, applies)
+
+    def _listed(self, names: Mapping[str, Num]) -> Names:
+        possible = {name.replace("_", " "): when for name, when in names.items() if self.possible(when)}
+        text = join(*(where(when, f"{name}; ", "") for name, when in possible.items()))
+        return Names(text, "; ".join(possible))
+
+    def _drop_idle_defaults(self, checks: Sequence[Check], applies: Mapping[str, Num]) -> None:
         """Leave out the cells of what the schedule does not give and the calculation does not use."""
         used: set[int] = set()
         roots = [*self.steps, *(f.when for f in self.findings)]
         roots += [value for finding in self.findings for value, _ in finding.values.values()]
         roots += [x for check in checks for x in (check.demand, check.capacity, check.made, check.needed)]
+        roots += list(applies.values())
         drawn = [figure for figure in (self.sketch, *self.figures) if figure]
         while roots or drawn:
             x = roots.pop() if roots else drawn.pop()
@@ -172,17 +225,14 @@ class Calculation:
     def _stale(self) -> Num:
         if all(step.formula is not None for step in self.steps):
             return False
-        names, changed = self.template.solved_from, []
-        for row in self.form.rows:
-            for entry in row.entries if names is None or row.name in names else ():
-                was = Step(f"Solved for {entry.step.symbol}", entry.step.value, "", entry.step.kind)
-                cells = (self.edition.show(step, step.kind) for step in (entry.step, was))
-                changed.append(native('({}&""<>{}&"")', False, *cells))
+        names = self.template.solved_from
+        rows = (row for row in self.form.rows if names is None or row.name in names)
+        changed = list(self._differences(entry for row in rows for entry in row.entries))
         for step in self.steps if names else ():
             if step.symbol in (names or ()) and step.when is True:
                 was = Step(f"Solved for {step.symbol}", step.value, "", step.kind)
                 changed.append(abs(step - was) > 1e-12 * abs(was))
-        return working("An input differs from that solved for", self.sound & _any(changed))
+        return working("An input differs from that solved for", self.sound & any_of(changed))
 
     def _as_steps(self, table: Table, tabled: set[int]) -> Table:
         """The table with a step of its own in every cell."""
@@ -203,15 +253,18 @@ class Calculation:
         demand = working("", check.demand, check.kind, made)
         capacity = working("", check.capacity, check.kind, known)
         ratio = working("", check._replace(demand=demand, capacity=capacity).ratio, kinds.RATIO, made)
-        idle = where(holds & check.needed, "not checked", DASH)
-        return CheckLine(check, demand, capacity, ratio, where(made, where(ratio <= PASSES, "OK", "NG"), idle))
+        idle = where(holds & check.needed, _LACKING, DASH)
+        result = working("", where(made, where(ratio <= PASSES, "OK", "NG"), idle), kinds.TEXT)
+        return CheckLine(check, demand, capacity, ratio, result)
 
     def _verdict(self) -> tuple[Step, Step, Step, Step]:
         """The status, the ratio, what governs, and a sentence about them."""
         tabled = [line.check._replace(demand=line.ratio, capacity=1.0) for line in self.checks]
         status, worst = verdict(tabled, self.findings) if tabled else ("INPUT OK", 0.0)
-        loaded = _any(check.made for check in tabled if check.strength)
+        loaded = any_of(check.made for check in tabled if check.strength)
         ratio = working("", worst, kinds.RATIO, self.current & (loaded | (worst > 0)))
+        if self.job.undecided:
+            status = where(self.edited, status, "UNCHECKED")
         status = where(self.sound, where(self.stale, "STALE", status), INPUT_ERROR)
         status = working("", native(f'IFERROR({{}},"{INPUT_ERROR}")', value_of(status), status), kinds.TEXT)
         name: Num = ""
@@ -224,14 +277,7 @@ class Calculation:
         unchecked: Num = where(loaded, "", "No demand is given. ") if self.checks else ""
         for finding in reversed(self.said("unchecked")):
             unchecked = where(finding.when, join(words.message(self.edition, finding), " "), unchecked)
-        warned = where(_any(f.when for f in self.said("warning")), "See the warning in the notes.", "")
+        warned = where(any_of(f.when for f in self.said("warning")), "See the warning in the notes.", "")
         lead = where(equals(governs, ""), "", join("Governed by: ", governs, ". ")) if self.checks else _NO_CHECKS
         text = where(self.sound, where(self.stale, _STALE, join(lead, unchecked, warned)), self.reason)
         return native(f'IFERROR({{}},"{_NO_VALUE}")', value_of(text), text)
-
-
-def _any(conditions: Iterable[Num]) -> Num:
-    found: Num = False
-    for condition in conditions:
-        found = found | condition
-    return found

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from rcxl.core import bars, kinds
 from rcxl.core.bars import Bar, Face, Spaced
-from rcxl.core.ops import Num, where
+from rcxl.core.ops import Num, equals, where
 from rcxl.inputs import common
 from rcxl.inputs.params import Quantity
 from rcxl.inputs.steel import BarSize, FaceBars, SpacedBars, bars_in
@@ -60,7 +60,10 @@ def _spaced(param: SpacedBars, form: Form, typed: Typed, optional: bool) -> Spac
     if db is not group.bar.db:
         with form.calc.part("Reinforcement"):
             db = form.calc.step("db_s" if legs else f"db_{param.name}", db, f"{param.help}: diameter", kinds.LENGTH)
-    return Spaced(group.number, db, group.bar.area, where(present, s.step, 0.0))
+    # A report shows two legs where the schedule gave no count, which is no statement that there are only two.
+    presumed = legs and not value.stated and not form.spare_layers
+    stated = where(equals(group.number, param.legs), 0.0, 1.0) if presumed else 1.0
+    return Spaced(group.number, db, group.bar.area, where(present, s.step, 0.0), stated)
 
 
 @enter.register

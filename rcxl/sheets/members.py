@@ -83,15 +83,15 @@ class Member(NamedTuple):
         cells = {field: typed(schedule.columns.get(field.name), row) for field in kind.fields}
         given = {f.name: cell for f, cell in cells.items() if _says_something(f, cell, usual, edition)}
         order = [param.name for param in usual.inputs]
-        fields = [f for f in kind.fields if f.name in given or f.param.default is not None]
+        fields = [f for f in kind.fields if f.name in given or f.param.default is not None or f.name in usual.offered]
         fields.sort(key=lambda f: (f.demand, order.index(f.name) if f.name in order else len(order)))
         template = replace(
             usual,
             inputs=[field.param for field in fields],
             absent=[field.param for field in kind.fields if field not in fields],
-            optional=(),
+            optional=[name for name in usual.offered if name not in given],
         )
-        unchecked = dict.fromkeys(schedule.unchecked[r] for r in self.rows.tolist() if r in schedule.unchecked)
+        unchecked = schedule.objections(self.rows.tolist())
         cases = _Cases(self.values, self.rows.tolist())
         return template, Job(given, self.name, in_report=True, unchecked=" ".join(unchecked), cases=cases)
 

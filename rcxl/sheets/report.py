@@ -61,7 +61,9 @@ def member_sheet(member: Member, row: int, edition: Edition, name: str) -> Sheet
     elif member.case(row):
         job.remarks = [f"Load case: {member.case(row)}."]
     sheet = make_sheet(template, edition, job, name, SUMMARY)
-    if row == member.row and member.status != "OK" and sheet.calculation.status.value == "OK":
-        job.unchecked = member.message  # the reason lies in another row
+    status = sheet.calculation.status.value
+    job.undecided = member.status == "UNCHECKED" and status == "NG"
+    if job.undecided or (row == member.row and member.status != "OK" and status == "OK"):
+        job.unchecked = member.message  # the reason lies in another row, or another reading
         return make_sheet(template, edition, job, name, SUMMARY)
     return sheet

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from rcxl.core.editions import Edition
 from rcxl.core.expr import Expr, Step, value_of
-from rcxl.core.ops import Num, minimum, where
+from rcxl.core.ops import Num, equals, minimum, negate, where
 from rcxl.sheets import drawing, frame, look, words
 from rcxl.sheets.calculation import Calculation, CheckLine, Job
 from rcxl.sheets.canvas import LABELS, LAST, WORK, WORKING_WIDTHS, Canvas
@@ -20,6 +20,7 @@ _VALUE = 7
 _COLUMNS = ((_VALUE, "Value", "right"), (8, "Unit", "left"), (LAST, "Clause", "left"))
 _SKETCH_ROWS = 16
 _LABELS = {"fc": "Strength of the concrete", "lam": "Lightweight factor: 1 for normalweight"}
+_OMISSION_LEADS = ("Not checked: ", "Not checked, being outside rcxl: ")
 _BAR = 16  # blocks at a ratio of 1
 
 
@@ -84,6 +85,10 @@ class _Layout(Canvas):
                 LAST,
                 panel._replace(size=15, bold=True, align="center", indent=0, number="0.000", wrap=False),
             )
+        for lead, names in zip(_OMISSION_LEADS, made.omissions, strict=True):
+            if names.longest:
+                text = where(made.sound & negate(equals(names.text, "")), join(lead, names.text), "")
+                self._remark(text, look.TEXT._replace(colour=look.AMBER, edges=""), lead + names.longest)
         provisional = [f"ACI {self.edition.name} is provisional in rcxl: see the notes."] * bool(self.edition.notices)
         for remark in (*made.job.remarks, *provisional):
             self._remark(remark, look.TEXT._replace(italic=True, colour=look.AMBER, edges=""))
@@ -137,7 +142,7 @@ class _Layout(Canvas):
         bar = native('REPT("█",{})', "█" * int(blocks.value if blocks.value > 0 else 0), blocks)
         self.put(6, 6, where(line.ratio.when, bar, ""), look.BAR)
         self.settle(line.ratio, _VALUE, _VALUE, look.VALUE._replace(number="0.000"))
-        self.put(8, 8, line.result, look.VALUE._replace(align="center", colour=look.GREEN, shrink=True))
+        self.settle(line.result, 8, 8, look.VALUE._replace(align="center", colour=look.GREEN, shrink=True))
         self.put(LAST, LAST, clause, look.QUIET._replace(size=8))
 
     def _bar_table(self) -> None:

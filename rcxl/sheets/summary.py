@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from rcxl.schedules.results import Results
+from rcxl.schedules.results import Members, Results, names_in
 from rcxl.sheets import frame, look
 from rcxl.sheets.calculation import INPUT_ERROR
 from rcxl.sheets.cells import Highlight, Page, Place, address, area, on_sheet
@@ -46,6 +46,7 @@ def summary_page(results: Results, source: str, members: Sequence[tuple[Member, 
     for member, lines in members:
         row += 1
         statuses[_member(page, row, member, lines)] += 1
+        row = _omissions(page, row, member)
         for line in lines[1:]:
             row += 1
             _further_sheet(page, row, line)
@@ -80,6 +81,17 @@ def _member(page: Page, row: int, member: Member, lines: Sequence[Line]) -> str:
     formula = f'IF(COUNT({cells})>0,MAX({cells}),"{DASH}")'
     page.put(row, _RATIO, _RATIO, max(ratios, default=DASH), style._replace(number="0.000"), formula)
     return status
+
+
+def _omissions(page: Page, row: int, member: Member) -> int:
+    """A line beneath the member's, over all of its rows and as the schedule gave them. Returns the last row."""
+    names = member.table.not_checked[member.place].replace("_", " ")
+    if not names:
+        return row
+    text = f"Not checked: {names}"
+    page.put(row + 1, 2, _LAST, text, look.QUIET._replace(colour=look.AMBER))
+    page.heights[row + 1] = look.height(look.lines(text, page.width(2, _LAST)))
+    return row + 1
 
 
 def _further_sheet(page: Page, row: int, line: Line) -> None:
@@ -119,11 +131,17 @@ def _tally(page: Page, statuses: Counter[str], last: int) -> None:
     page.put(STATUS[0], 3, _LAST, text, look.TEXT._replace(size=11, fill=look.PALE, edges=""), formula)
 
 
+def _outside(table: Members) -> list[str]:
+    names = ", ".join(names_in(table.outside_scope)).replace("_", " ")
+    return [f"Not checked in {table.schedule.member_type.name}s, being outside rcxl: {names}."] if names else []
+
+
 def _notes(page: Page, row: int, results: Results) -> int:
     """Returns their last row."""
     notes = (
         "Each member's name leads to its sheet, and this page follows any change that is made there. "
         "The project, names and date typed above appear on every sheet.",
+        *(line for table in results.tables for line in _outside(table)),
         *results.notes,
         *(f"Warning: {warning}" for warning in results.warnings),
         *results.edition.notices,

@@ -8,6 +8,7 @@ from rcxl.core.calc import Trace
 from rcxl.core.checks import Check
 from rcxl.core.expr import Step
 from rcxl.core.ops import Num
+from rcxl.core.provisions import Provision
 from rcxl.inputs.params import Param
 from rcxl.schedules.model import MemberType
 from rcxl.sheets.figures import Plot, Sketch, Table
@@ -58,6 +59,10 @@ class Template:
     """The template named as its member type is the one that `rcxl report` uses, with each row's fields."""
     labels: Mapping[str, str] = field(default_factory=dict)
     """Descriptions of inputs, in place of their help."""
+    provisions: Sequence[Provision] = ()
+    """What the sheet must account for: it names those that it does not check."""
+    offered: Collection[str] = ()
+    """Fields that get a cell in a report even if they are blank, since a change of input may call for them."""
 
 
 def member_template(
@@ -81,5 +86,6 @@ def member_template(
         (us, si),
         absent=[field.param for field in member_type.fields if field.name not in fields],
         member_type=member_type,
+        provisions=member_type.provisions,
         **more,
     )

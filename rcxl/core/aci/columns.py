@@ -5,7 +5,7 @@ import math
 from rcxl.core.aci import phi
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, FORCE, LENGTH, RATIO, STRESS
-from rcxl.core.ops import Num, divide, maximum, minimum, where
+from rcxl.core.ops import Num, clamp, divide, floor, maximum, minimum, where
 
 STRENGTH = "9.1.1; 14: 10.5.1.1"
 AXIAL_LIMIT = "10.3.6; 14: 22.4.2.1"
@@ -13,11 +13,16 @@ STEEL_LIMITS = "10.9.1; 14: 10.6.1.1"
 BAR_COUNT = "10.9.2; 14: 10.7.3.1"
 BAR_SPACING = "7.6.3; 14: 25.2.3"
 TIE_SIZE = "7.10.5.1; 14: 25.7.2.2"
+TIE_SUPPORT = "7.10.5.3; 14: 25.7.2.3"
+REDUCED_AREA = "10.8.4; 14: 10.3.1.2; 25: 10.3.1.2, 10.6.1.2"
 TIE_SPACING = "7.10.5.2; 14: 25.7.2.1"
 SPIRAL_PITCH = "7.10.4.3; 14: 25.7.3.1"
 SPIRAL_RATIO = "10.9.3; 14: 25.7.3.3"
 LEAST_STEEL, MOST_STEEL = 0.01, 0.08
 """Over the gross area."""
+
+HELD = "at the corners and every other bar; at every bar if the gaps are over 6 in [150 mm]"
+"""What `least_legs` does, in words."""
 
 _SQUASH = "10.3.6; 14: 22.4.2.2"
 
@@ -39,6 +44,12 @@ def greatest_compression(calc: Calc, Ag: Num, Ast: Num, fc: Num, fy: Num, spiral
     Pn_max = calc.step("Pn_max", accidental_factor(spiral) * Po, "Greatest axial strength", FORCE, AXIAL_LIMIT)
     value = phi.compression_controlled(calc, spiral) * Pn_max
     return calc.step("phi_Pn_max", value, "Design axial strength", FORCE, AXIAL_LIMIT)
+
+
+def effective_area(calc: Calc, Ag: Num, Ast: Num) -> Num:
+    """Of a column that is larger than its loads need: the area of which its bars are 1%, down to Ag/2."""
+    value = clamp(Ast / LEAST_STEEL, Ag / 2, Ag)
+    return calc.step("Ae", value, "Effective area: less than Ag if the bars are under 1%", AREA, REDUCED_AREA)
 
 
 def greatest_tension(calc: Calc, Ast: Num, fy: Num) -> Num:
@@ -91,6 +102,12 @@ def least_tie(calc: Calc, db: Num, spiral: Num = False) -> Num:
 
 def greatest_tie_spacing(calc: Calc, db: Num, db_tie: Num, b: Num, h: Num) -> Num:
     return calc.step("s_tie_max", minimum(16 * db, 48 * db_tie, b, h), "Greatest tie spacing", LENGTH, TIE_SPACING)
+
+
+def least_legs(calc: Calc, count: Num, gap: Num) -> Num:
+    """The legs that hold a row of bars `gap` clear apart: at its ends and at every other bar, or at every
+    bar where the gap is over 6 in [150 mm]."""
+    return where(gap <= calc.coef(6, 150) * (1 + 1e-9), floor(count / 2) + 1, count)
 
 
 def spiral_gaps(calc: Calc) -> tuple[float, float]:

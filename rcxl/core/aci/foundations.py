@@ -8,6 +8,9 @@ from rcxl.core.ops import Num, maximum, minimum, sqrt
 BAND = "15.4.4.2; 14: 13.3.3.3"
 BEARING = "10.17.1; 08: 10.14.1; 14: 22.8.3.2"
 DOWELS = "15.8.2.1; 14: 16.3.4.1"
+JOINT = "15.8.1.3; 14: 16.3.3.3"
+BASE_SHEAR = "15.8.1.4; 14: 16.3.3.5"
+SPREAD = "15.4.3; 14: 13.3.3.2"
 LEAST_DEPTH = "15.7; 14: 13.3.1.2"
 PLAIN_FLEXURE = "22.5.1; 14: 14.5.2.1"
 
@@ -41,6 +44,12 @@ def bearing_spread(calc: Calc, *ratios: Num) -> Num:
 
 def least_dowels(calc: Calc, Ag: Num) -> Num:
     return calc.step("As_dowel_min", 0.005 * Ag, "Least area of dowels", AREA, DOWELS)
+
+
+def friction_strength(calc: Calc, Avf: Num, fy: Num, Nu: Num, Ac: Num, fc: Num, lam: Num) -> Num:
+    """φVn across a joint that was not roughened, with the axial force Nu on it (11.6.4; 22.9.4)."""
+    clamping = maximum(Avf * minimum(fy, calc.coef(60_000, 420)) + Nu, 0.0)
+    return phi.SHEAR * minimum(0.6 * lam * clamping, minimum(0.2 * fc, calc.coef(800, 5.5)) * Ac)
 
 
 def _plain_depth(calc: Calc, h: Num) -> Num:

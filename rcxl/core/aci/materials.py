@@ -7,6 +7,8 @@ from rcxl.core.ops import Num, clamp, given, minimum, otherwise, sqrt, where
 EPS_CU = 0.003
 """Strain at which concrete crushes (10.2.3; 22.2.2.1)."""
 
+LEAST_STRENGTH = "5.1.1; 14: 19.2.1.1"
+
 # Each grade's fy in psi and MPa, with room for the same grade stated in the other system's units.
 _GRADES = {40: (40_700, 281), 60: (61_000, 421), 80: (80_000, 552)}
 
@@ -49,14 +51,19 @@ def capped_root(calc: Calc, fc: Num, clause: str, lifted: Num = False) -> Num:
     return calc.step("sqrt_fc", value, "√f'c for design", STRESS, clause)
 
 
+def least_strength(calc: Calc) -> float:
+    """The least f'c of structural concrete."""
+    return calc.coef(2500.0, 17.0)
+
+
 def warn_of_weak_concrete(calc: Calc, fc: Num) -> None:
-    least = calc.coef(2500, 17)
+    """For a cell function, which has no NG to give."""
+    least = least_strength(calc)
     calc.warn(fc < least, "f'c is below {least}, the least for structural concrete.", least=(least, STRESS))
 
 
-def check_concrete(calc: Calc, fc: Num, lam: Num, wc: Num) -> None:
+def check_concrete(calc: Calc, lam: Num, wc: Num) -> None:
     """A member's concrete: a lightweight density must come with its λ, which strength depends on."""
-    warn_of_weak_concrete(calc, fc)
     calc.require(
         (lam < 1) | (otherwise(wc, 1e4) >= calc.coef(133, 2130)),
         "wc = {wc} is lightweight concrete, but lam is 1. Give lam: 0.75, or 0.85 with normalweight sand.",

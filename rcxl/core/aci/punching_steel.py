@@ -4,10 +4,10 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from rcxl.core.aci import materials, phi, punching
+from rcxl.core.aci import materials, phi, punching, shear
 from rcxl.core.aci.punching import Axis, Column, Shape
 from rcxl.core.calc import Calc
-from rcxl.core.kinds import AREA, AREA_PER_SPACING, INERTIA, LENGTH, STRESS
+from rcxl.core.kinds import AREA, AREA_PER_SPACING, FLAG, INERTIA, LENGTH, STRESS
 from rcxl.core.ops import Num, anywhere, maximum, minimum, negate, sqrt, where
 
 _STEEL = "11.12.3; 08: 11.11.3, 11.11.5; 14: 22.6.7, 22.6.8"
@@ -28,8 +28,13 @@ class Reinforcement(NamedTuple):
     """Of a stirrup; 0 where only the area is known."""
 
 
-def _stirrups(calc: Calc, steel: Reinforcement, d: Num, unit: Num) -> Num:
-    """vc with stirrups, which need a slab deep enough to anchor them."""
+def _least_rate(calc: Calc, steel: Reinforcement, bo: Num, fc: Num) -> Num:
+    return calc.coef(2, 0.17) * sqrt(fc) * bo / steel.fyt
+
+
+def _stirrups(calc: Calc, steel: Reinforcement, d: Num, bo: Num, fc: Num, unit: Num) -> Num:
+    """vc with stirrups, which need a slab deep enough to anchor them. From 318-25, enough of them remove
+    the size effect. Studs do so only up to 10 in [250 mm] long, where there is none."""
     least = maximum(calc.coef(6, 150), 16 * steel.db)
     calc.require(
         d * _SLACK >= least,
@@ -39,6 +44,10 @@ def _stirrups(calc: Calc, steel: Reinforcement, d: Num, unit: Num) -> Num:
         least=(least, LENGTH),
     )
     calc.assume("d is at least 16 stirrup diameters.", steel.db <= 0)
+    if calc.year >= 2025:
+        enough = steel.Av * _SLACK >= _least_rate(calc, steel, bo, fc) * steel.s
+        enough = calc.step("no_size_effect", enough, "The stirrups remove the size effect", FLAG, "22.6.6.2")
+        unit = where(enough, unit / shear.size_factor(calc, d), unit)
     return calc.step(
         "vc", calc.coef(2, 0.17) * unit, "Stress that the concrete carries, with stirrups", STRESS, _LIMITS
     )
@@ -47,7 +56,7 @@ def _stirrups(calc: Calc, steel: Reinforcement, d: Num, unit: Num) -> Num:
 def _studs(calc: Calc, column: Column, steel: Reinforcement, bo: Num, fc: Num, unit: Num) -> Num:
     """vc with studs, of which there is a least amount."""
     calc.require(calc.year > 2005, f"{calc.edition.name} has no rule for studs. Use a later edition, or stirrups.")
-    least = calc.coef(2, 0.17) * sqrt(fc) * bo / steel.fyt
+    least = _least_rate(calc, steel, bo, fc)
     least = calc.step("Av_s_min", least, "Least stud area per spacing", AREA_PER_SPACING, _STUDS)
     calc.require(
         steel.Av * _SLACK >= least * steel.s,
@@ -75,7 +84,7 @@ def design_stress(calc: Calc, column: Column, bo: Num, steel: Reinforcement, fc:
             vc = _studs(calc, column, steel, bo, fc, unit)
     if anywhere(negate(studs)):
         with calc.part(when=negate(studs)):
-            vc = where(studs, vc, _stirrups(calc, steel, d, unit))
+            vc = where(studs, vc, _stirrups(calc, steel, d, bo, fc, unit))
     vs = calc.step("vs", steel.Av * steel.fyt / (bo * s), "Stress that the steel carries", STRESS, _STEEL)
     most = where(studs & (s <= d / 2 * _SLACK), calc.coef(8, 0.66), calc.coef(6, 0.5)) * sqrt(fc)
     most = calc.step("vn_max", most, "Most that the section may carry", STRESS, _LIMITS)

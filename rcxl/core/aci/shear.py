@@ -50,9 +50,15 @@ def meets_minimum(calc: Calc, web: Web, Av_s: Num, fyt: Num) -> Num:
     return calc.step("has_min", enough, "Minimum stirrups are provided", FLAG, MIN_STIRRUPS, "Av/s ≥ Av,min/s")
 
 
-def concrete(calc: Calc, web: Web, has_min: Num = False, *, size_effect: bool = True) -> Num:
-    """Vc by the edition's usual equation. `has_min` is whether Av ≥ Av,min."""
-    root = materials.capped_root(calc, web.fc, ROOT_CAP, lifted=has_min)
+def crossing_a_crack(Av_s: Num, s: Num, d: Num) -> Num:
+    """Av/s, or nothing where the stirrups are over d apart, so that a crack at 45° can pass between two."""
+    return where(s <= d, Av_s, 0.0)
+
+
+def concrete(calc: Calc, web: Web, has_min: Num = False, *, size_effect: bool = True, beam: bool = True) -> Num:
+    """Vc by the edition's usual equation. `has_min` is whether Av ≥ Av,min, which lifts the cap on √f'c
+    only in a beam (22.5.3.2)."""
+    root = materials.capped_root(calc, web.fc, ROOT_CAP, lifted=has_min if beam else False)
     if calc.year >= 2019:
         return _concrete_19(calc, web, root, has_min, size_effect)
     value = calc.coef(2, 0.17) * web.lam * root * web.bw * web.d
@@ -144,16 +150,23 @@ def required_stirrup_shear(calc: Calc, Vu: Num, Vc: Num) -> Num:
     return calc.step("Vs_req", value, "Shear that the stirrups must carry", FORCE, "11.1.1; 14: 22.5.1.1")
 
 
-def shear_needing_stirrups(calc: Calc, web: Web, Vc: Num, h: Num = None) -> Num:
-    """The Vu above which a beam needs minimum stirrups. One of 10 in [250 mm] or less may reach φVc."""
+def is_shallow(calc: Calc, bw: Num, h: Num, hf: Num = None) -> Num:
+    """Whether a beam's depth exempts it from minimum stirrups: a thin one, or a band cast with its slab."""
+    thin = h <= calc.coef(10, 250)
+    if hf is None:
+        return thin
+    return thin | ((hf > 0) & (h <= minimum(maximum(2.5 * hf, 0.5 * bw), calc.coef(24, 600))))
+
+
+def shear_needing_stirrups(calc: Calc, web: Web, Vc: Num, exempt: Num = False) -> Num:
+    """The Vu above which a beam needs minimum stirrups. A joist or a shallow beam is `exempt`, up to φVc."""
     factor = phi.for_shear(calc)
     if calc.year >= 2019:
         root = materials.capped_root(calc, web.fc, ROOT_CAP)
         value = factor * calc.coef(1, 0.083) * web.lam * root * web.bw * web.d
     else:
         value = 0.5 * factor * Vc
-    if h is not None:
-        value = where(h <= calc.coef(10, 250), factor * Vc, value)
+    value = where(exempt, factor * Vc, value)
     return calc.step("V_min", value, "Shear above which stirrups are required", FORCE, MIN_STIRRUPS)
 
 

@@ -48,5 +48,6 @@ def shear_without(calc: Calc, web: Web, h: Num = None) -> Num:
     factor = phi.for_shear(calc)
     with calc.part(suffix="_plain"):
         Vc = shear.concrete(calc, web)
-    value = minimum(shear.shear_needing_stirrups(calc, web, Vc, h), factor * Vc)
+    exempt = h is not None and shear.is_shallow(calc, web.bw, h)
+    value = minimum(shear.shear_needing_stirrups(calc, web, Vc, exempt), factor * Vc)
     return calc.step("V_none", value, "Greatest shear with no stirrups", FORCE, shear.MIN_STIRRUPS)

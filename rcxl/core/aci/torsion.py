@@ -6,7 +6,7 @@ from rcxl.core.aci import materials, phi, shear
 from rcxl.core.aci.shear import Web
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, AREA_PER_SPACING, FLAG, LENGTH, MOMENT, STRESS
-from rcxl.core.ops import Num, maximum, minimum, sqrt, where
+from rcxl.core.ops import Num, equals, maximum, minimum, sqrt, where
 
 THRESHOLD = "11.6.1; 08: 11.5.1; 14: 22.7.4.1"
 COMPATIBILITY = "11.6.2.2; 08: 11.5.2.2; 14: 22.7.3.2"
@@ -16,6 +16,8 @@ LONGITUDINAL = "11.6.3.7; 08: 11.5.3.7; 14: 22.7.6.1"
 MIN_STEEL = "11.6.5.3; 08: 11.5.5.3; 14: 9.6.4.3"
 SPACING = "11.6.6.1; 08: 11.5.6.1; 14: 9.7.6.3.3"
 BAR_SPACING = "11.6.6.2; 08: 11.5.6.2; 14: 9.7.5.1"
+BAR_SIZE = "11.6.6.2; 08: 11.5.6.2; 14: 9.7.5.2"
+FLANGE = "11.6.1; 08: 11.5.1.1; 14: 9.2.4.4"
 
 
 class Outline(NamedTuple):
@@ -32,17 +34,28 @@ class Hoop(NamedTuple):
     ph: Num
 
 
-def outline(calc: Calc, b: Num, h: Num, bf: Num = None, hf: Num = None) -> Outline:
-    """Acp and pcp. One side's overhang counts, as in a spandrel, where it raises Acp²/pcp (9.2.4.4)."""
+def outline(calc: Calc, b: Num, h: Num, bf: Num = None, hf: Num = None, sides: Num = 1.0) -> Outline:
+    """Acp and pcp, with the slab on one side or two where it raises Acp²/pcp (9.2.4.4)."""
     area, perimeter = b * h, 2 * (b + h)
     if bf is not None:
-        overhang = calc.step("b_over", minimum(bf - b, h - hf, 4 * hf), "Overhang that may count", LENGTH)
+        overhang = minimum(bf - b, sides * minimum(h - hf, 4 * hf))
+        overhang = calc.step("b_over", overhang, "Overhang that may count, in all", LENGTH, FLANGE)
         helps = (area + overhang * hf) ** 2 / (perimeter + 2 * overhang) > area**2 / perimeter
         area, perimeter = area + where(helps, overhang * hf, 0.0), perimeter + where(helps, 2 * overhang, 0.0)
     return Outline(
         calc.step("Acp", area, "Area within the outside perimeter", AREA, THRESHOLD),
         calc.step("pcp", perimeter, "Outside perimeter", LENGTH, THRESHOLD),
     )
+
+
+def fewest_sides(flange: Num) -> Num:
+    """With slab, for the threshold. Where the flange is not named, one is the safe side."""
+    return where(equals(flange, "T"), 2.0, 1.0)
+
+
+def most_sides(flange: Num) -> Num:
+    """With slab, for a compatibility torque and for Al,min. Where it is not named, two is the safe side."""
+    return where(equals(flange, "L"), 1.0, 2.0)
 
 
 def hoop(calc: Calc, b: Num, h: Num, edge: Num) -> Hoop:
@@ -128,3 +141,9 @@ def greatest_spacing(calc: Calc, ring: Hoop) -> Num:
 def greatest_bar_spacing(calc: Calc) -> float:
     """Of the longitudinal bars around the perimeter."""
     return calc.coef(12.0, 300.0)
+
+
+def least_bar(calc: Calc, s: Num) -> Num:
+    """The diameter of a longitudinal bar, with closed stirrups at the spacing s."""
+    value = maximum(0.042 * s, calc.coef(0.375, 10.0))
+    return calc.step("db_min_T", value, "Least diameter of a bar for torsion", LENGTH, BAR_SIZE)

@@ -49,6 +49,11 @@ def least_thickness(
     """The thickness from which deflection need not be computed. `ln` is the long clear span, and a
     `free_edge` is a discontinuous one without a beam of αf ≥ 0.8."""
     description = "Least thickness without computing deflection"
+    calc.require(
+        (beta <= 2) | (alpha_fm is not None and alpha_fm > 0.2),
+        "beta = {beta} is over 2, where the table for slabs without beams ends. Design it as a one-way slab.",
+        beta=(beta, RATIO),
+    )
     if alpha_fm is None:
         return calc.step(
             "h_min", _plate_thickness(calc, ln, fy, free_edge=free_edge, drop=drop), description, LENGTH, THICKNESS

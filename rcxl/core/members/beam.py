@@ -2,15 +2,34 @@
 
 from typing import NamedTuple
 
-from rcxl.core.aci import phi, serviceability
+from rcxl.core.aci import phi
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
-from rcxl.core.kinds import FORCE, LENGTH, SPAN
+from rcxl.core.doubts import Doubt, Tried
+from rcxl.core.kinds import FORCE, SPAN
 from rcxl.core.mechanics.bending import Section
-from rcxl.core.members import beam_flexure, beam_shear, beam_torsion, deflection, spans
-from rcxl.core.members.beam_section import Beam, place
+from rcxl.core.members import (
+    beam_detailing,
+    beam_flexure,
+    beam_shear,
+    beam_torsion,
+    concrete,
+    deflection,
+    sections,
+    spans,
+)
+from rcxl.core.members.beam_section import Beam, Setting, place
 from rcxl.core.members.spans import Demands, Loading
 from rcxl.core.ops import Num, anywhere, divide, equals, given, maximum, minimum, negate, otherwise, where
+
+_CUT_OFF = Doubt(
+    "with the bars of both faces",
+    "without the far face's bars, which may be cut off",
+    'If both faces\' bars run the whole length, say so with "yes" under Bars run through.',
+    Tried.IF_IT_PASSES,
+    "through",
+    "no",
+)
 
 
 class Loads(NamedTuple):
@@ -27,22 +46,24 @@ class Loads(NamedTuple):
 
     @property
     def cantilever(self) -> Num:
-        return equals(self.loading.support, "cantilever")
+        return self.loading.cantilever
 
     @property
     def determinate(self) -> Num:
-        return self.cantilever | equals(self.loading.support, "simple")
+        return self.loading.cantilever | self.loading.simple
 
 
-def arrange(calc: Calc, *, Nu: Num, Tu: Num, compatibility: Num, **values: Num) -> tuple[Beam, Loads]:
+def arrange(calc: Calc, *, Nu: Num, axial_sign: Num, Tu: Num, compatibility: Num, **values: Num) -> tuple[Beam, Loads]:
     """A schedule's values as a beam and its loads."""
     loading = Loading(*(values.pop(name) for name in Loading._fields))
-    beam = place(calc, **values)
+    setting = Setting(*(values.pop(name) for name in Setting._fields))
+    beam = place(calc, setting, loading.span, **values)
     # The slab's own weight belongs to wD, so a flanged beam adds only its stem.
     stem = beam.b * (beam.h if beam.hf is None else beam.h - beam.hf)
     d = minimum(beam.bottom.d, beam.top.d)
     found = spans.demands(calc, loading, spans.unit_weight(calc, beam.wc) * stem, d)
-    return beam, Loads(loading, found, otherwise(Nu, 0.0) if anywhere(given(Nu)) else None, Tu, compatibility)
+    axial = sections.signed_axial(otherwise(Nu, 0.0), axial_sign) if anywhere(given(Nu)) else None
+    return beam, Loads(loading, found, axial, Tu, compatibility)
 
 
 class Parts(NamedTuple):
@@ -74,10 +95,17 @@ def parts(calc: Calc, **values: Num) -> Parts:
     duties = (loads.determinate, twisted.Al_face, loads.pull)
     bottom = beam_flexure.check(calc, beam, found.sagging, sags, *duties, hogging=False)
     top = beam_flexure.check(calc, beam, found.hogging, hogs, *duties, hogging=True)
-    others = [*_skin_steel(calc, beam), *spans.depth_checks(calc, loading, found, beam.h, beam.fy, beam.wc)]
+    _doubt_far_bars(calc, beam, loads, bottom.leans | top.leans)
+    concrete.doubt_density(calc, beam.lam, beam.wc, found.supported)
+    others = [
+        *beam_detailing.compression_ties(calc, beam, beam.top, "top", bottom.squeezes),
+        *beam_detailing.compression_ties(calc, beam, beam.bottom, "bottom", top.squeezes),
+        *beam_detailing.checks(calc, beam, loading, hogs),
+        *spans.depth_checks(calc, loading, found, beam.h, beam.fy, beam.wc),
+    ]
     return Parts(
-        [*bottom, *twisted.bottom],
-        [*top, *twisted.top],
+        [*bottom.checks, *twisted.bottom],
+        [*top.checks, *twisted.top],
         [*sheared.checks, *twisted.web],
         _deflection(calc, beam, loads),
         [*twisted.sides, *others],
@@ -109,18 +137,14 @@ def _limit_axial_force(calc: Calc, beam: Beam, loads: Loads) -> None:
     )
 
 
-def _skin_steel(calc: Calc, beam: Beam) -> list[Check]:
-    deep = serviceability.needs_skin_steel(calc, beam.h)
-    if not anywhere(deep):
-        return []
-    count = beam.side.outer_count
-    calc.warn(deep & (count <= 0), "A beam this deep needs skin steel, which the schedule does not give.")
-    with calc.part("Crack control"):
-        most = serviceability.greatest_bar_spacing(calc, beam.inside, beam.fy)
-    made = deep & (count > 0)
-    with calc.part("Crack control", when=made):
-        s = calc.step("s_skin", beam.side_height / (count + 1), "Spacing of the side bars", LENGTH, serviceability.SKIN)
-    return [Check("skin_steel", "Skin steel", serviceability.SKIN, s, most, LENGTH, made=made, needed=deep)]
+def _doubt_far_bars(calc: Calc, beam: Beam, loads: Loads, leans: Num) -> None:
+    """Where the member bends both ways, each face's bars are for their own moment, and may stop short of
+    the other's section."""
+    found = loads.found
+    both_ways = calc.in_any_row(found.sagging.value > 0) & calc.in_any_row(found.hogging.value > 0)
+    stiffen = found.deflects & (beam.bottom.bars.area > 0) & (beam.top.bars.area > 0)
+    unknown = equals(beam.setting.through, "") & (both_ways | loads.loading.continuous)
+    calc.doubt(unknown & (leans | stiffen), _CUT_OFF)
 
 
 def _deflection(calc: Calc, beam: Beam, loads: Loads) -> list[Check]:
@@ -129,7 +153,7 @@ def _deflection(calc: Calc, beam: Beam, loads: Loads) -> list[Check]:
     found = loads.found._replace(deflects=loads.found.deflects & (As > 0))
     if not anywhere(found.deflects):
         return []
-    far, edge = where(root, bottom.bars.area, top.bars.area), where(root, bottom.edge, top.edge)
+    far, edge = where(root, beam.far_steel(bottom), beam.far_steel(top)), where(root, bottom.edge, top.edge)
     section = Section(beam.b, where(root, top.d, bottom.d), As, far, edge, beam.bf, beam.hf)
     with calc.part("Deflection", when=found.deflects):
         stiffness = deflection.stiffness(calc, section, beam.h, beam.fc, beam.lam, beam.wc, root)
@@ -139,7 +163,7 @@ def _deflection(calc: Calc, beam: Beam, loads: Loads) -> list[Check]:
 def steel(calc: Calc, **values: Num) -> tuple[Num, Num]:
     """The volume of steel in the span, or in a unit length: all bars run through, with no laps or hooks."""
     beam, loads = arrange(calc, **values)
-    legs, db, bar_area, s = beam.stirrups
+    legs, db, bar_area, s, _ = beam.stirrups
     hoop = legs * (beam.h - 2 * beam.cover) + 2 * (beam.b - 2 * beam.cover) + 12 * db
     area = beam.bottom.bars.area + beam.top.bars.area + 2 * beam.side.area + divide(bar_area * hoop, s)
     length = otherwise(loads.loading.span, calc.edition.scale(SPAN))

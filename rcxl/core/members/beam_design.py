@@ -15,7 +15,7 @@ from rcxl.core.arrays import Array, take, texts
 from rcxl.core.bars import Face
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
-from rcxl.core.members import beam, beam_flexure, beam_shear, beam_stock, beam_torsion
+from rcxl.core.members import beam, beam_flexure, beam_shear, beam_stock, beam_torsion, concrete
 from rcxl.core.members.beam import Loads, Parts
 from rcxl.core.members.beam_section import Beam
 from rcxl.core.members.beam_stock import Stock
@@ -27,9 +27,30 @@ _HEADERS = {"bottom": "bottom bars", "top": "top bars", "stirrups": "stirrups", 
 _SMALL_FOR_SHEAR = "No stirrups carry this shear or torque: the section is too small. Increase b or h."
 _SMALL_FOR_MOMENT = "No bars that fit in three layers carry this moment with enough ductility. Increase h, or b."
 _TOO_FLEXIBLE = "No bars that fit carry this moment within the limits on deflection and ductility. Increase h."
+_BEYOND_BARS = concrete.CURES | {"joist_rib": "The rib is too narrow for a joist. Increase b."}
 
 
 def design(brief: Brief) -> Proposal:
+    """Bars that pass without the far face's. Where there are none such, both faces are made to run through."""
+    proposal = _design(brief)
+    through = proposal.bars["through"] = texts(brief.size)
+    failed = np.array([member for member in proposal.reasons if brief.blank["through"][member]], int)
+    if len(failed):
+        second = _design(brief.only(failed, through="yes"))
+        for place, member in enumerate(failed.tolist()):
+            if place in second.reasons:
+                proposal.reasons[member] = second.reasons[place]
+                continue
+            del proposal.reasons[member]
+            for field, chosen in second.bars.items():
+                proposal.bars[field][member] = chosen[place]
+            # Whether bars that the user gave run through is for the user to say.
+            if brief.blank["bottom"][member] and brief.blank["top"][member]:
+                through[member] = "yes"
+    return proposal
+
+
+def _design(brief: Brief) -> Proposal:
     with np.errstate(all="ignore"):
         first = _Attempt(brief, generous=False)
         again = np.flatnonzero(~first.run())
@@ -47,6 +68,10 @@ def design(brief: Brief) -> Proposal:
 
 def _all(parts: Parts) -> list[Check]:
     return parts.checks
+
+
+def _named(name: str) -> Select:
+    return lambda parts: [check for check in parts.others if check.name == name]
 
 
 def _web(parts: Parts) -> list[Check]:
@@ -77,7 +102,7 @@ class _Attempt:
     """One pass through the choices. A generous one starts from more compression steel and larger stirrups."""
 
     def __init__(self, brief: Brief, *, generous: bool) -> None:
-        self.brief, self.generous, self.calc = brief, generous, Calc(brief.edition)
+        self.brief, self.generous, self.calc = brief, generous, Calc(brief.edition, brief.member)
         self.everyone = np.arange(brief.size)
         self.names = {field: texts(brief.size) for field in _HEADERS}
         section = brief.section()
@@ -105,10 +130,12 @@ class _Attempt:
         deflects = self.brief.greatest(self._arranged()[1].found.deflects)[members]
         by_bars = np.where(deflects, _TOO_FLEXIBLE, _SMALL_FOR_MOMENT)
         reasons = np.where(self._passes(members, _web), by_bars, _SMALL_FOR_SHEAR).tolist()
+        stuck = [(reason, ~self._passes(members, _named(name))) for name, reason in _BEYOND_BARS.items()]
         for i, member in enumerate(members.tolist()):
             kept = " and ".join(words for field, words in _HEADERS.items() if not self.brief.blank[field][member])
             if kept:
                 reasons[i] = f"Nothing passes with the {kept} given. Leave them blank, or enlarge the section."
+            reasons[i] = " ".join(reason for reason, fails in stuck if fails[i]) or reasons[i]
         return reasons
 
     def _passes(self, members: Array, select: Select, **trial: Any) -> Array:
@@ -142,7 +169,7 @@ class _Attempt:
         sizes = list(beam_stock.main_sizes(self.brief.edition).values())
         db = sizes[-1 if self.generous else len(sizes) // 2].db
         blank = {field: np.flatnonzero(mask) for field, mask in self.brief.blank.items()}
-        stand_in = Face(2 * sizes[0].area, db, db / 2, db / 2, 0.0, 0.0)
+        stand_in = Face(2 * sizes[0].area, db, db / 2, db / 2, 0.0, 0.0, db)
         lightest_set = take(self.stirrups.values, 0)
         self._set("stirrups", blank["stirrups"], lightest_set)
         for field in ("bottom", "top"):

@@ -1,9 +1,11 @@
 """Flexure of one face of a beam: strength, ductility, minimum steel, bar fit and crack control."""
 
+from typing import NamedTuple
+
 from rcxl.core.aci import flexure, phi, serviceability
 from rcxl.core.calc import Calc
-from rcxl.core.checks import Check
-from rcxl.core.kinds import AREA, LENGTH, MOMENT, RATIO
+from rcxl.core.checks import PASSES, Check
+from rcxl.core.kinds import AREA, FLAG, LENGTH, MOMENT, RATIO
 from rcxl.core.mechanics.bending import Section
 from rcxl.core.members.beam_section import Beam
 from rcxl.core.members.spans import Demand
@@ -14,10 +16,20 @@ _COMBINED = "11.6.3.8; 08: 11.5.3.8; 14: 9.5.4.3"
 _FIT = "7.6.1; 14: 25.2.1"
 
 
+class Bent(NamedTuple):
+    checks: list[Check]
+    """The strength check, then the rest."""
+    leans: Num = False
+    """Where the face passes only with the far bars' help."""
+    squeezes: Num = False
+    """Where that help is as compression steel."""
+
+
 def section(beam: Beam, *, hogging: bool) -> Section:
     """The section as that moment bends it. The far bars are compression steel."""
     own, far = (beam.top, beam.bottom) if hogging else (beam.bottom, beam.top)
-    compression = (far.bars.area, far.edge) if anywhere(far.bars.area > 0) else (None, None)
+    area = beam.far_steel(far)
+    compression = (area, far.edge) if anywhere(area > 0) else (None, None)
     return Section(beam.b, own.d, own.bars.area, *compression, *((None, None) if hogging else (beam.bf, beam.hf)))
 
 
@@ -41,11 +53,21 @@ def _net_of_other_duties(calc: Calc, beam: Beam, shape: Section, phi_Mn: Num, Al
     return calc.step("phi_Mn_net", value, "Less the steel for torsion and axial tension", MOMENT, _COMBINED)
 
 
+def _without_far_bars(calc: Calc, beam: Beam, shape: Section, dt: Num, Al: Num, pull: Num) -> tuple[Num, Num]:
+    """φMn, less any other duties, and εt. Their working is that of the whole section, so it is not repeated."""
+    silent, reads = Calc(calc.edition), "as above, with no far bars"
+    alone = flexure.strength(silent, shape._replace(As_comp=None, d_comp=None), beam.fc, beam.fy, dt)
+    phi_Mn = calc.step("phi_Mn_alone", alone.phi_Mn, "Strength without the far bars", MOMENT, reads=reads)
+    if anywhere((Al > 0) | (pull > 0)):
+        phi_Mn = _net_of_other_duties(silent, beam, shape, phi_Mn, Al, pull)
+    return phi_Mn, calc.step("eps_t_alone", alone.eps_t, "Net tensile strain without them", RATIO, reads=reads)
+
+
 def check(
     calc: Calc, beam: Beam, Mu: Demand, stretched: Num, determinate: Num, Al: Num, pull: Num, *, hogging: bool
-) -> list[Check]:
-    """The strength check, then the rest. `stretched` is where this face is held to the tension rules,
-    `Al` the torsion steel that it must spare, and `pull` the axial tension."""
+) -> Bent:
+    """`stretched` is where this face is held to the tension rules, `Al` the torsion steel that it must
+    spare, and `pull` the axial tension."""
     bars, dt = (beam.top.bars, beam.top.dt) if hogging else (beam.bottom.bars, beam.bottom.dt)
     sense, face, suffix = ("hogging", "top", "_neg") if hogging else ("sagging", "bottom", "_pos")
     has_bars, counted = bars.area > 0, bars.outer_count > 0
@@ -53,17 +75,28 @@ def check(
         "flexure" + suffix, f"Flexure, {sense}", STRENGTH, Mu.value, 0.0, MOMENT, True, Mu.given, needed=True
     )
     if not anywhere(has_bars):
-        return [strength]
+        return Bent([strength])
     shape = section(beam, hogging=hogging)
     with calc.part(f"Flexure, {sense}: {face} bars in tension", suffix, when=has_bars):
         result = flexure.strength(calc, shape, beam.fc, beam.fy, dt)
-        combined = []
+        combined, available = [], result.phi_Mn
         if anywhere(shared := (Al > 0) | (pull > 0)):
             with calc.part(when=shared):
                 net = _net_of_other_duties(calc, beam, shape, result.phi_Mn, Al, pull)
             about, made = f"Flexure with torsion or tension, {sense}", Mu.given & has_bars & shared
             combined = [Check("flexure_combined", about, _COMBINED, Mu.value, net, MOMENT, True, made)]
+            available = where(shared, net, available)
         eps_min = flexure.least_strain(calc, beam.fy)
+        leans = squeezes = False
+        if shape.As_comp is not None:
+            with calc.part(when=(helped := stretched & (shape.As_comp > 0))):
+                phi_Mn, eps_t = _without_far_bars(calc, beam, shape, dt, Al, pull)
+                for_strength = (Mu.value > phi_Mn * PASSES) & (Mu.value <= available * PASSES)
+                for_ductility = (eps_min > eps_t * PASSES) & (eps_min <= result.eps_t * PASSES)
+                reads = "the section passes with them, and not without"
+                leans = calc.step("leans", for_strength | for_ductility, "The far bars are needed", FLAG, reads=reads)
+            leans = has_bars & helped & leans
+            squeezes = leans & (result.c > shape.d_comp)
         As_min = least_steel(calc, beam, Mu, determinate, hogging=hogging)
         with calc.part(when=counted):
             width = calc.step("b_req", 2 * beam.inside + bars.width, "Width that the bars need", LENGTH, _FIT)
@@ -72,7 +105,7 @@ def check(
     with calc.part("Crack control"):
         s_max = serviceability.greatest_bar_spacing(calc, beam.inside, beam.fy)
     tension = has_bars & stretched
-    return [
+    checks = [
         strength._replace(capacity=where(has_bars, result.phi_Mn, 0.0)),
         *combined,
         Check("ductility", f"Ductility, {face} bars", flexure.MIN_STRAIN, eps_min, result.eps_t, RATIO, made=tension),
@@ -89,3 +122,4 @@ def check(
             needed=tension,
         ),
     ]
+    return Bent(checks, leans, squeezes)

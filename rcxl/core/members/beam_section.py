@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from rcxl.core.aci import materials
+from rcxl.core.aci import flexure_design, materials
 from rcxl.core.bars import Face, Spaced
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import LENGTH
 from rcxl.core.members import sections
-from rcxl.core.ops import Num, anywhere, given, minimum, otherwise, where
+from rcxl.core.ops import Num, anywhere, equals, given, minimum, otherwise, where
 
 
 class Side(NamedTuple):
@@ -21,8 +21,18 @@ class Side(NamedTuple):
     """From their own face to their centroid."""
 
 
+class Setting(NamedTuple):
+    """What a schedule may say of a beam's place in the structure, by field name."""
+
+    flange: Num
+    exposure: Num
+    through: Num
+    joist: Num
+    perimeter: Num
+
+
 class Beam(NamedTuple):
-    """`bf` and `hf` are None where no row has a flange. `fy` and `fyt` are capped for design."""
+    """A flange's sizes are None where no row has one. `bf`, `fy` and `fyt` are capped for design."""
 
     b: Num
     h: Num
@@ -38,6 +48,14 @@ class Beam(NamedTuple):
     bottom: Side
     top: Side
     side: Face
+    slab: Num
+    """The flange's width as it was given."""
+    bf_max: Num
+    setting: Setting
+
+    def far_steel(self, far: Side) -> Num:
+        """The area of these bars that counts while the other face is in tension."""
+        return where(equals(self.setting.through, "no"), 0.0, far.bars.area)
 
     @property
     def inside(self) -> Num:
@@ -50,8 +68,20 @@ class Beam(NamedTuple):
         return self.bottom.d - self.top.edge
 
 
+def _effective_width(calc: Calc, b: Num, bf: Num, hf: Num, span: Num, flange: Num) -> tuple[Num, Num]:
+    """The width that counts, and its limit."""
+    with calc.part("Section and materials", "_max", when=bf > b):
+        most = flexure_design.flange_width(calc, b, hf, span, None, flange)
+        calc.warn(bf > 1.005 * most, "bf counts only up to the {most} that is allowed.", most=(most, LENGTH))
+    with calc.part("Section and materials"):
+        value = where(bf > b, minimum(bf, most), b)
+        return calc.step("be", value, "Width of flange that counts", LENGTH, flexure_design.FLANGE), most
+
+
 def place(
     calc: Calc,
+    setting: Setting,
+    span: Num,
     *,
     b: Num,
     h: Num,
@@ -74,7 +104,7 @@ def place(
     if hf is not None:
         calc.require(hf < h, "hf = {hf} must be less than h = {h}.", hf=(hf, LENGTH), h=(h, LENGTH))
     sections.require_room(calc, "The bars' area", bottom.area + top.area, b * h)
-    materials.check_concrete(calc, fc, lam, wc)
+    materials.check_concrete(calc, lam, wc)
     inside = cover + stirrups.db
     calc.require(
         (2 * inside < b) & (2 * inside + bottom.centroid + top.centroid < h),
@@ -95,12 +125,7 @@ def place(
             d=(d_pos, LENGTH),
             h=(h, LENGTH),
         )
-        calc.warn(
-            d_pos > room + calc.coef(0.5, 12),
-            "d = {d} is more than the {room} that the cover and the bars leave.",
-            d=(d_pos, LENGTH),
-            room=(room, LENGTH),
-        )
+        sections.refuse_excess_depth(calc, d_pos, room, calc.coef(0.5, 12))
         d_neg = calc.step("d_neg", minimum(h - inside - top.centroid, otherwise(d, h)), "Depth to the top bars", LENGTH)
         top_edge = where(top.db > 0, inside + top.centroid, h - d_neg)
         top_edge = calc.step("d_top", top_edge, "Top bars, from the top face", LENGTH)
@@ -108,4 +133,5 @@ def place(
         materials.beta1(calc, fc)
     lower = Side(bottom, d_pos, d_pos + (bottom.centroid - bottom.outer), h - d_pos)
     upper = Side(top, d_neg, d_neg + (top.centroid - top.outer), top_edge)
-    return Beam(b, h, bf, hf, fc, fy, fyt, lam, wc, cover, stirrups, lower, upper, side)
+    effective, most = (None, None) if bf is None else _effective_width(calc, b, bf, hf, span, setting.flange)
+    return Beam(b, h, effective, hf, fc, fy, fyt, lam, wc, cover, stirrups, lower, upper, side, bf, most, setting)

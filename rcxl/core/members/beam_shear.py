@@ -7,6 +7,7 @@ from rcxl.core.aci.shear import Web
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.kinds import AREA, AREA_PER_SPACING, FORCE, LENGTH
+from rcxl.core.members import sections
 from rcxl.core.members.beam_flexure import STRENGTH
 from rcxl.core.members.beam_section import Beam
 from rcxl.core.members.spans import Demands
@@ -32,7 +33,7 @@ def web_of(calc: Calc, beam: Beam, found: Demands, Nu: Num) -> Web:
     As = in_tension(beam.bottom.bars.area, beam.top.bars.area)
     if calc.year >= 2019:
         As = calc.step("As_v", As, "Tension steel for shear", AREA)
-    return Web(beam.b, d, beam.fc, beam.lam, As, Nu, beam.b * beam.h)
+    return Web(beam.b, d, beam.fc, beam.lam, As, Nu, sections.axial_area(beam.b, beam.h, beam.slab, beam.hf, Nu))
 
 
 def check(calc: Calc, beam: Beam, found: Demands, Nu: Num) -> Sheared:
@@ -40,10 +41,12 @@ def check(calc: Calc, beam: Beam, found: Demands, Nu: Num) -> Sheared:
     has_stirrups = stirrups.s > 0
     with calc.part("Shear"):
         web = web_of(calc, beam, found, Nu)
-        Av_s = calc.step("Av_s", stirrups.rate, "Stirrup area per spacing", AREA_PER_SPACING)
+        Av_s = shear.crossing_a_crack(stirrups.rate, stirrups.s, web.d)
+        Av_s = calc.step("Av_s", Av_s, "Stirrup area per spacing", AREA_PER_SPACING)
         Vc = shear.concrete(calc, web, shear.meets_minimum(calc, web, Av_s, beam.fyt))
         phi_Vn = shear.strength(calc, web, Vc, Av_s, beam.fyt).phi_Vn
-        needs = Vu.value > shear.shear_needing_stirrups(calc, web, Vc, beam.h)
+        exempt = beam.setting.joist | shear.is_shallow(calc, beam.b, beam.h, beam.hf)
+        needs = Vu.value > shear.shear_needing_stirrups(calc, web, Vc, exempt)
         least = where(needs, shear.least_stirrups(calc, beam.b, beam.fc, beam.fyt), 0.0)
         Vs_req = shear.required_stirrup_shear(calc, Vu.value, Vc)
         checks = [
@@ -53,7 +56,7 @@ def check(calc: Calc, beam: Beam, found: Demands, Nu: Num) -> Sheared:
                 "Minimum stirrups",
                 shear.MIN_STIRRUPS,
                 least,
-                Av_s,
+                stirrups.rate,
                 AREA_PER_SPACING,
                 made=Vu.given,
                 needed=True,
@@ -65,7 +68,7 @@ def check(calc: Calc, beam: Beam, found: Demands, Nu: Num) -> Sheared:
 
 
 def _spacing(calc: Calc, beam: Beam, web: Web, Vs_req: Num) -> list[Check]:
-    legs, db, _, s = beam.stirrups
+    legs, db, _, s, _ = beam.stirrups
     s_max = shear.greatest_spacing(calc, web, Vs_req)
     checks = [Check("stirrup_spacing", "Stirrup spacing", shear.SPACING, s, s_max, LENGTH, made=s > 0)]
     if calc.year >= 2019:

@@ -7,10 +7,20 @@ from rcxl.core.aci import shear, torsion
 from rcxl.core.bars import Face
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
+from rcxl.core.doubts import Doubt, Tried
 from rcxl.core.kinds import AREA, AREA_PER_SPACING, LENGTH, MOMENT, STRESS
 from rcxl.core.members.beam_section import Beam
 from rcxl.core.members.beam_shear import Sheared
-from rcxl.core.ops import Num, anywhere, divide, maximum, minimum, negate, otherwise, where
+from rcxl.core.ops import Num, anywhere, divide, equals, maximum, minimum, negate, otherwise, where
+
+_ONE_SIDED = Doubt(
+    "with slab on both sides",
+    "with slab on one side",
+    'Say which under Flange, "T" or "L".',
+    Tried.IF_IT_FAILS,
+    "flange",
+    "L",
+)
 
 
 class Twisted(NamedTuple):
@@ -30,15 +40,16 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
     if not anywhere(twisted):
         return Twisted()
     web, Vc, Vs_req, _ = sheared
-    legs, db, bar_area, s = beam.stirrups
+    legs, db, bar_area, s, _ = beam.stirrups
     axial = None if web.Nu is None else web.Nu / web.Ag
     with calc.part("Torsion", when=twisted):
-        calc.assume("The stirrups are closed, and the flange is left out of Acp.")
-        shape = torsion.outline(calc, beam.b, beam.h)
+        calc.assume("The stirrups are closed.")
+        shape = torsion.outline(calc, beam.b, beam.h, beam.slab, beam.hf, torsion.fewest_sides(beam.setting.flange))
         phi_Tth = torsion.threshold(calc, shape, beam.fc, beam.lam, axial)
         counts = torsion.counts(calc, Tu, phi_Tth)
     counts = where(twisted, counts, False)
     with calc.part("Torsion", when=counts):
+        shape = _largest_outline(calc, beam, shape)
         T = torsion.design_torque(calc, Tu, compatibility, shape, web, axial)
         ring = torsion.hoop(calc, beam.b, beam.h, beam.cover + db / 2)
         stress, limit = torsion.combined_stress(calc, web, ring, Vu, T), torsion.stress_limit(calc, web, Vc)
@@ -57,6 +68,7 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
             "Al_face", (Al - in_sides) / 2, "Of that, in each of the top and bottom", AREA, torsion.LONGITUDINAL
         )
         least = shear.least_stirrups(calc, beam.b, beam.fc, beam.fyt)
+        db_min = torsion.least_bar(calc, s)
 
     demand, capacity = where(counts, T, Tu), where(counts, phi_Tn, where(twisted, phi_Tth, 0.0))
     rate, limits = beam.stirrups.rate, torsion.SECTION_LIMIT
@@ -79,7 +91,34 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
         ),
         _face(calc, beam, beam.bottom.bars, "bottom", Al_face, counts),
         _face(calc, beam, beam.top.bars, "top", Al_face, counts),
-        _sides(calc, beam, counts),
+        [*_sides(calc, beam, counts), _bar_size(calc, beam, db_min, counts)],
+    )
+
+
+def _largest_outline(calc: Calc, beam: Beam, smallest: torsion.Outline) -> torsion.Outline:
+    """A flange that is not named may lie on both sides, which raises a compatibility torque and Al,min."""
+    unnamed = equals(beam.setting.flange, "")
+    if beam.slab is None or not anywhere(unnamed):
+        return smallest
+    with calc.part(suffix="_T"):
+        shape = torsion.outline(calc, beam.b, beam.h, beam.slab, beam.hf, torsion.most_sides(beam.setting.flange))
+    calc.doubt(unnamed & (shape.Acp > smallest.Acp), _ONE_SIDED)
+    return shape
+
+
+def _bar_size(calc: Calc, beam: Beam, least: Num, counts: Num) -> Check:
+    """Of the smallest bar. Steel that is given as an area has no size."""
+    bottom = beam.bottom.bars.smallest
+    others = (where(face.smallest > 0, face.smallest, bottom) for face in (beam.top.bars, beam.side))
+    return Check(
+        "torsion_bar_size",
+        "Size of the bars for torsion",
+        torsion.BAR_SIZE,
+        least,
+        minimum(bottom, *others),
+        LENGTH,
+        made=counts & (bottom > 0),
+        needed=counts,
     )
 
 
@@ -95,9 +134,9 @@ def _face(calc: Calc, beam: Beam, bars: Face, name: str, Al: Num, counts: Num) -
 def _sides(calc: Calc, beam: Beam, counts: Num) -> list[Check]:
     most, count = torsion.greatest_bar_spacing(calc), beam.side.outer_count
     known = (count > 0) | (beam.side_height <= most)
-    calc.warn(
+    calc.cannot_check(
         counts & negate(known),
-        "Torsion needs side bars at {most} or less, which the schedule does not give.",
+        "Torsion needs side bars at {most} or less. Give them under Side bars per face.",
         most=(most, LENGTH),
     )
     gap = _gap(calc, "side", beam.side_height / (count + 1), counts, known)

@@ -12,9 +12,9 @@ from rcxl.core.bars import Spaced
 from rcxl.core.calc import Calc
 from rcxl.core.checks import PASSES, Check
 from rcxl.core.editions import Edition
-from rcxl.core.kinds import FORCE
+from rcxl.core.kinds import AREA, FORCE
 from rcxl.core.members import column as checks
-from rcxl.core.members import column_strength
+from rcxl.core.members import column_strength, column_ties, concrete
 from rcxl.core.members.column_section import Cage
 from rcxl.core.members.search import Brief, Proposal, lightest
 from rcxl.core.ops import Num, otherwise
@@ -24,6 +24,8 @@ _COUNTS = (*range(4, 41, 2), *range(44, 81, 4))
 # Penalties, so that a few large bars, equal on all faces, beat many small ones that weigh a little less.
 _PER_BAR = (0.08, 50.0)  # in², mm²
 _UNEQUAL = 0.08
+_LEGS = (2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 21)
+_MOST_FOR_SHEAR = 6  # legs, beyond those that hold the bars
 _ROUNDS = 3
 _MEMBERS_AT_ONCE = 500  # each is laid out with every candidate
 # Layouts of a rectangle's bars. The last two, crowded onto one pair of faces, are a last resort.
@@ -61,7 +63,7 @@ def _tie_options(edition: Edition) -> _Options:
     least, greatest, closest = (10, 20, 75) if edition.si else (0.375, 0.75, 3)
     spacings = (50, *range(75, 301, 25), 350, 400, 450) if edition.si else (2, *range(3, 11), *range(12, 25, 2))
     pitches = range(40, 96, 5) if edition.si else np.arange(1.5, 3.8, 0.25).tolist()
-    sets = [(2, s, 1) for s in pitches] + [(legs, s, 0) for legs in (2, 3, 4, 6) for s in spacings]
+    sets = [(2, s, 1) for s in pitches] + [(legs, s, 0) for legs in _LEGS for s in spacings]
     found = [
         (
             f"{f'{legs} legs ' * (legs > 2)}{name}@{s:g}",
@@ -84,11 +86,20 @@ def _section_checks(calc: Calc, **values: Num) -> list[Check]:
     Pu = otherwise(member.Pu, 0.0)
     limit = column_strength.axial_limits(calc, member.column).toward(Pu)
     axial = Check("axial", "", "", abs(Pu), limit, FORCE)
-    return [axial, *checks.detailing(calc, member.column)]
+    # A reduced area is for the engineer to choose, since a special moment frame may not have one.
+    whole = Check("steel_ratio", "", "", columns.LEAST_STEEL * member.column.Ag, member.column.Ast, AREA)
+    return [axial, whole, *checks.detailing(calc, member.column)]
 
 
 def _tie_checks(calc: Calc, **values: Num) -> list[Check]:
     return checks.transverse(calc, checks.arrange(calc, **values))
+
+
+def _materials_checks(calc: Calc, **values: Num) -> list[Check]:
+    """These hold whatever the bars, which may be yet to be chosen."""
+    member = checks.arrange(Calc(calc.edition), **values)
+    cover = concrete.cover_check(calc, member.exposure, member.ties.nominal_cover, 0.0, "ties")
+    return [concrete.strength_check(calc, member.column.fc), cover]
 
 
 def _by_member(value: Any, size: int) -> Any:
@@ -161,11 +172,21 @@ class _Search:
             fits[some, candidates] = Brief(calc.edition, values, np.arange(len(some)), {}).passes(_section_checks)
         return nb, fits, apart <= calc.coef(14, 350)
 
+    def _legs_needed(self, members: Array) -> Array:
+        """With the ties as they stand. Larger ones move the bars together, and may save a leg."""
+        if not len(members):
+            return np.zeros(0)
+        calc = Calc(self.brief.edition)
+        column = checks.arrange(calc, **self.now(members).section()).column
+        return np.broadcast_to(column_ties.legs_needed(calc, column), len(members))
+
     def choose_ties(self, members: Array, *, with_bars: bool) -> Array:
         """Give each member the lightest ties that pass, and `with_bars` leave its bars passing too."""
         options = self.tie_options
         fits = options.layout == self.section["spiral"][members, None]
-        fits &= (options.values.legs == 2) | ~self.ring[members, None]
+        legs, needed = options.values.legs, self._legs_needed(members)[:, None]
+        fits &= (legs == 2) | ~self.ring[members, None]
+        fits &= (legs >= needed - 1) & (legs <= np.maximum(1.5 * needed, _MOST_FOR_SHEAR))
 
         def passes(some: Array, candidates: Array) -> Array:
             trial = self.now(members[some], ties=take(options.values, candidates))
@@ -216,6 +237,10 @@ def design(brief: Brief) -> Proposal:
     with np.errstate(all="ignore"):
         for first in range(0, brief.size, _MEMBERS_AT_ONCE):
             reasons |= search.settle(np.arange(first, min(first + _MEMBERS_AT_ONCE, brief.size)))
+        if reasons:
+            failed = np.array(list(reasons))
+            for name, reason in concrete.CURES.items():
+                reasons |= dict.fromkeys(failed[~search.now(failed).passes(_materials_checks, [name])].tolist(), reason)
     # nb is written where the faces differ.
     uneven = search.free_nb & (search.text["bars"] != "") & (search.nb != search.bars.number / 4 + 1)
     search.text["nb"][uneven] = [f"{nb:g}" for nb in search.nb[uneven].tolist()]

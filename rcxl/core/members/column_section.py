@@ -3,9 +3,10 @@
 import math
 from typing import NamedTuple
 
-from rcxl.core.aci import columns, materials
+from rcxl.core.aci import columns, flexure, materials
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, INERTIA, LENGTH, RATIO
+from rcxl.core.mechanics.bending import Materials
 from rcxl.core.mechanics.biaxial import Bars
 from rcxl.core.members import sections
 from rcxl.core.ops import Num, cos, divide, equals, floor, maximum, minimum, negate, otherwise, sin, where
@@ -56,6 +57,8 @@ class Column(NamedTuple):
     Ast: Num
     sound: Num = True
     """Where the bars could be laid out."""
+    share: Num = 1.0
+    """Of the concrete, that counts for strength: under 1 in a column that is larger than its loads need."""
 
     @property
     def ring(self) -> Num:
@@ -84,6 +87,18 @@ class Column(NamedTuple):
 
         chord = 2 * self.radius * sin(divide(math.pi, bars.number))
         return where(self.ring, chord - bars.db, minimum(along(self.b, self.nb), along(self.h, self.nh)))
+
+    def widest_gap(self, side: Num, count: Num) -> Num:
+        """The greatest clear distance between neighbours among `count` bars along a side."""
+        bars = self.bars
+        beside_corner = where(bars.mixed, (bars.db + bars.corner_db) / 2, bars.db)
+        width = where(bars.mixed & (count > 3), minimum(beside_corner, bars.db), beside_corner)
+        return divide(side - 2 * self.edge, count - 1) - width
+
+    def materials(self, calc: Calc) -> Materials:
+        """A reduced area is spread over the whole outline, as if the section were narrowed."""
+        whole = flexure.design_materials(calc, self.fc, self.fy)
+        return whole._replace(block_stress=whole.block_stress * self.share)
 
     @property
     def steel_inertia(self) -> Num:

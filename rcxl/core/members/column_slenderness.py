@@ -35,6 +35,7 @@ class Magnified(NamedTuple):
     """The same, from a first-order moment of no less than M2,min."""
     stable: Num
     checks: list[Check]
+    slender: Num = False
 
 
 def magnify(calc: Calc, column: Column, framing: Framing, Pu: Num, Mux: Num, Muy: Num) -> list[Magnified]:
@@ -117,7 +118,7 @@ def _about_x(calc: Calc, column: Column, framing: Framing, Ec: Num, Pu: Num, M2:
     if calc.year >= 2008:
         most = slenderness.MOST_MAGNIFIED
         checks.append(_check(f"Magnifier about {axis}", slenderness.SECOND_ORDER, delta, most, loaded & counts, counts))
-    return Magnified(where(counts, delta * M2, M2), where(counts, Mc, M2), negate(buckles), checks)
+    return Magnified(where(counts, delta * M2, M2), where(counts, Mc, M2), negate(buckles), checks, slender)
 
 
 def _check(description: str, clause: str, demand: Num, capacity: Num, made: Num, needed: Num) -> Check:

@@ -46,7 +46,7 @@ Moments = Sequence[tuple[Num, Num]]
 
 def axial_limits(calc: Calc, column: Column) -> Limits:
     return Limits(
-        columns.greatest_compression(calc, column.Ag, column.Ast, column.fc, column.fy, column.spiral),
+        columns.greatest_compression(calc, column.Ag * column.share, column.Ast, column.fc, column.fy, column.spiral),
         columns.greatest_tension(calc, column.Ast, column.fy),
     )
 

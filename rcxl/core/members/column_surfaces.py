@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.core.aci import columns, flexure
+from rcxl.core.aci import columns
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.arrays import Array, take
 from rcxl.core.calc import Calc
@@ -56,7 +56,7 @@ class Surfaces:
     def _surface(self, column: Column) -> Surface:
         bars = column.bar(np.arange(column.bars.number.max())[:, None])
         outline = outlines.Circle(column.h / 2) if column.circular[0] else outlines.rectangle(column.b, column.h)
-        return Surface(Section(outline, bars, flexure.design_materials(Calc(self.edition), column.fc, column.fy)))
+        return Surface(Section(outline, bars, column.materials(Calc(self.edition))))
 
     def by_row(self, value: Num) -> Array:
         return np.broadcast_to(value_of(value), self.size)
@@ -85,7 +85,7 @@ def net_strain(point: Point) -> Num:
 def reduction(calc: Calc, column: Column, point: Point) -> Num:
     """φ at a point of the nominal surface."""
     eps_t = calc.step("eps_t", net_strain(point), "Net tensile strain", clause="10.2.2; 14: 22.2.1.2")
-    light = columns.light_load(column.fc, column.Ag)
+    light = columns.light_load(column.fc, column.Ag * column.share)
     return columns.reduction(calc, eps_t, column.fy, column.spiral, point.P, point.P_balanced, light)
 
 

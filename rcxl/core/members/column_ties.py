@@ -21,6 +21,9 @@ class Ties(NamedTuple):
     bars: Spaced
     fyt: Num
     cover: Num
+    """Where they lie."""
+    nominal_cover: Num
+    """As the drawings would give it."""
 
 
 class Shears(NamedTuple):
@@ -34,22 +37,46 @@ class Shears(NamedTuple):
 
 
 def detailing(calc: Calc, column: Column, ties: Ties) -> list[Check]:
-    _, db, _, s = ties.bars
+    _, db, _, s, stated = ties.bars
     tied, known = negate(column.spiral), s > 0
     calc.cannot_check(column.spiral & negate(known), "The strength relies on a spiral. Give it under Ties.")
-    with calc.part("Ties", when=known):
+    judged = known | (stated > 0)
+    with calc.part("Ties", when=judged):
         least = columns.least_tie(calc, column.bars.largest, column.spiral)
     with calc.part("Ties", when=known & tied):
         most = columns.greatest_tie_spacing(calc, column.bars.smallest, db, column.b, column.h)
     checks = [
         Check("tie_spacing", "Tie spacing", columns.TIE_SPACING, s, most, LENGTH, False, known & tied, tied),
-        Check("tie_size", "Tie size", columns.TIE_SIZE, least, db, LENGTH, False, known, True),
+        Check("tie_size", "Tie size", columns.TIE_SIZE, least, db, LENGTH, False, judged, True),
+        _support(calc, column, ties),
     ]
     return checks + (_spiral(calc, column, ties) if anywhere(column.spiral) else [])
 
 
+def legs_needed(calc: Calc, column: Column) -> Num:
+    """The legs each way that hold a rectangle's bars. A circular tie holds a whole ring."""
+    faces = ((column.b, column.nb), (column.h, column.nh))
+    legs = maximum(*(columns.least_legs(calc, count, column.widest_gap(side, count)) for side, count in faces))
+    return where(column.ring, 2.0, legs)
+
+
+def _support(calc: Calc, column: Column, ties: Ties) -> Check:
+    """Ties that are written without their legs are drawn elsewhere, so the result says how many they need."""
+    legs, _, _, s, stated = ties.bars
+    on_faces, clause = negate(column.ring), columns.TIE_SUPPORT
+    with calc.part("Ties", when=on_faces):
+        least = calc.step("n_legs", legs_needed(calc, column), "Legs that hold the bars", RATIO, clause, columns.HELD)
+    made = on_faces & (s > 0) & ((stated > 0) | (least <= legs))
+    calc.warn(
+        on_faces & negate(made) & (least > 2),
+        "The bars need ties with {legs} legs, crossties included.",
+        legs=(least, RATIO),
+    )
+    return Check("tie_support", "Legs that hold the bars", clause, least, legs, RATIO, made=made, needed=on_faces)
+
+
 def _spiral(calc: Calc, column: Column, ties: Ties) -> list[Check]:
-    _, db, area, s = ties.bars
+    _, db, area, s, _ = ties.bars
     made, needed, clause = column.spiral & (s > 0), column.spiral, columns.SPIRAL_RATIO
     with calc.part("Spiral", when=made):
         Dc = calc.step("Dc", minimum(column.b, column.h) - 2 * ties.cover, "Diameter of the core", LENGTH, clause)
@@ -99,15 +126,17 @@ def _web(calc: Calc, column: Column, Pu: Num, lam: Num) -> Web:
 
 def _along_h(calc: Calc, column: Column, ties: Ties, Pu: Num, lam: Num, Vu: Num, made: Num, side: str) -> list[Check]:
     web, fyt = _web(calc, column, Pu, lam), materials.design_fyt(calc, ties.fyt)
-    legs, _, area, s = ties.bars
+    legs, _, area, s, _ = ties.bars
     # A leg counts only if there is a bar for it to hook round.
     Av_s = divide(where(column.ring, 2.0, minimum(legs, column.nb)) * area, s)
     Av_s = calc.step("Av_s", Av_s, "Tie area per spacing", AREA_PER_SPACING)
-    Vc = shear.concrete(calc, web, shear.meets_minimum(calc, web, Av_s, fyt))
+    has_min = shear.meets_minimum(calc, web, Av_s, fyt)
+    least = shear.least_stirrups(calc, web.bw, web.fc, fyt)
+    web = web._replace(bw=web.bw * column.share, Ag=web.Ag * column.share)
+    Vc = shear.concrete(calc, web, has_min, beam=False)
     phi_Vn = shear.strength(calc, web, Vc, Av_s, fyt).phi_Vn
     V_min = calc.step("V_min", 0.5 * phi.for_shear(calc) * Vc, "Shear above which Av,min applies", FORCE, _MIN_TIES)
     needs = made & (Vu > V_min)
-    least = shear.least_stirrups(calc, web.bw, web.fc, fyt)
     with calc.part(when=needs):
         s_max = shear.greatest_spacing(calc, web, shear.required_stirrup_shear(calc, Vu, Vc))
     return [
@@ -123,7 +152,9 @@ def _refuse_torsion(calc: Calc, column: Column, Pu: Num, loads: Shears) -> None:
         return
     with calc.part("Torsion", when=Tu > 0):
         perimeter = where(column.circular, 4 * column.Ag / column.h, 2 * (column.b + column.h))
-        most = torsion.threshold(calc, torsion.Outline(column.Ag, perimeter), column.fc, loads.lam, Pu / column.Ag)
+        most = torsion.threshold(
+            calc, torsion.Outline(column.Ag * column.share, perimeter), column.fc, loads.lam, Pu / column.Ag
+        )
         calc.cannot_check(
             Tu > most,
             "Tu = {Tu} is above the threshold of {most}, and torsion of columns is not checked.",

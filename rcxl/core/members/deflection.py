@@ -5,7 +5,7 @@ from typing import NamedTuple
 from rcxl.core.aci import materials, serviceability
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
-from rcxl.core.kinds import LENGTH, RATIO
+from rcxl.core.kinds import LENGTH, RATIO, SPAN
 from rcxl.core.mechanics import elastic
 from rcxl.core.mechanics.bending import Section
 from rcxl.core.ops import Num, where
@@ -67,9 +67,12 @@ def deflect(
     return Deflection(dead, live, total, creep, after)
 
 
-def limits(calc: Calc, found: Deflection, span: Num, fragile: Num, made: Num = True) -> list[Check]:
+def limits(calc: Calc, found: Deflection, span: Num, cantilever: Num, fragile: Num, made: Num = True) -> list[Check]:
     """A floor's limits: l/360 under live load; l/240 after partitions go in, l/480 if they are `fragile`."""
     clause = serviceability.LIMITS
+    if calc.year >= 2025:
+        span = where(cantilever, 2.0, 1.0) * span
+        span = calc.step("l_delta", span, "Span for the limits: twice a cantilever's projection", SPAN, clause)
     live = calc.step("delta_L_max", span / 360, "Limit under live load", LENGTH, clause)
     after = calc.step("delta_LT_max", span / where(fragile, 480, 240), "Long-term limit", LENGTH, clause)
     return [

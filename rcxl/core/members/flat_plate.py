@@ -9,7 +9,7 @@ from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.kinds import AREA, AREA_LOAD, FORCE, LENGTH, MOMENT, RATIO, SPAN
 from rcxl.core.mechanics.bending import Section
-from rcxl.core.members import connection, spans
+from rcxl.core.members import concrete, connection, spans
 from rcxl.core.ops import Num, maximum, minimum, where
 
 _STRENGTH = "9.1.1; 14: 8.5.1.1"
@@ -208,5 +208,10 @@ def check(
             )
         )
     calc.assume("Interior spans have the bars of the end span, and the middle strip has its top bars at the edge too.")
-    calc.assume("Not covered: the other direction, edge frames, corner columns, bar lengths and integrity bars.")
-    return [*checks, Check("min_thickness", "Least thickness", two_way.THICKNESS, h_min, h, LENGTH)]
+    calc.assume("Not covered: the other direction, edge frames and corner columns. The slab is not exposed.")
+    return [
+        *checks,
+        Check("min_thickness", "Least thickness", two_way.THICKNESS, h_min, h, LENGTH),
+        concrete.strength_check(calc, fc),
+        concrete.cover_check(calc, "interior", cover, bar.db, "bars", thin=True),
+    ]

@@ -2,15 +2,16 @@
 
 from typing import Any, NamedTuple
 
-from rcxl.core.aci import anchorage, foundations, materials, phi, punching, slabs, splices
+from rcxl.core.aci import anchorage, foundations, punching, slabs
 from rcxl.core.calc import Calc
-from rcxl.core.checks import Check
+from rcxl.core.checks import PASSES, Check
+from rcxl.core.doubts import Doubt, Tried
 from rcxl.core.kinds import AREA, AREA_LOAD, FORCE, LENGTH, SPAN
-from rcxl.core.members import footing_loads, footing_section, footing_soil, footing_ways
+from rcxl.core.members import concrete, footing_joint, footing_loads, footing_section, footing_soil, footing_ways
 from rcxl.core.members.footing_demands import Demands, unstable
 from rcxl.core.members.footing_loads import Actions
 from rcxl.core.members.footing_section import Footing, Mat
-from rcxl.core.ops import Num, anywhere, given, maximum, minimum, negate, otherwise, where
+from rcxl.core.ops import Num, any_of, anywhere, equals, given, maximum, minimum, negate, otherwise, where
 
 _ISOLATED = ("B", "L", "h", "c1", "c2", "fc", "fy", "bars", "short", "top", "d", "cover", "lam", "hooks", "banded")
 _STRIP = ("B", "h", "wall", "fc", "fy", "bars", "d", "cover", "lam", "hooks", "masonry")
@@ -20,6 +21,14 @@ WALL_LOADS = {
     **{"w": "P", "M": "My", "wu": "Pu", "Mu": "Muy"},
 }
 """A wall's loads per length, and what each is on a strip."""
+_ON_A_MUD_SLAB = Doubt(
+    "cast against the ground",
+    "cast on a mud slab",
+    'Say which under Exposure, "cast on ground" or "exposed".',
+    Tried.IF_IT_FAILS,
+    "exposure",
+    "exposed",
+)
 
 
 class Outcome(NamedTuple):
@@ -39,14 +48,15 @@ class Outcome(NamedTuple):
 
 def arrange(calc: Calc, values: dict[str, Any]) -> tuple[Footing, Actions]:
     """A schedule's values, of either type, as a footing and its loads."""
-    materials.warn_of_weak_concrete(calc, values["fc"])
     with calc.part("Section"):
         if "wall" not in values:
             footing = footing_section.isolated(calc, **{name: values[name] for name in _ISOLATED})
             return footing, footing_loads.gather(calc, values)
         footing = footing_section.strip(calc, **{name: values[name] for name in _STRIP})
     loads = {name: values[own] * footing.L for own, name in WALL_LOADS.items()}
-    return footing, footing_loads.gather(calc, loads | {"dead_factor": values["dead_factor"]}, "wD")
+    return footing, footing_loads.gather(
+        calc, loads | {name: values[name] for name in ("dead_factor", "axial_sign")}, "wD"
+    )
 
 
 def examine(calc: Calc, footing: Footing, actions: Actions, values: dict[str, Any]) -> Outcome:
@@ -61,11 +71,17 @@ def examine(calc: Calc, footing: Footing, actions: Actions, values: dict[str, An
             whole += long_bars(calc, footing, values["long"])
     else:
         with calc.part("Two-way shear"):
-            whole.append(_two_way(calc, footing, demands))
+            two_way, near = _two_way(calc, footing, demands)
+        whole.append(two_way)
+        for checks, check in zip(by_way, near, strict=False):
+            checks.append(check)
     with calc.part("Bearing"):
-        whole += _bearing(calc, footing, demands, values.get("dowels", footing_section.NO_MAT), values.get("fc_column"))
+        dowels = values.get("dowels", footing_section.NO_MAT)
+        whole += footing_joint.check(calc, footing, demands, dowels, values.get("fc_column"))
     least = minimum(*(way.d for way in footing.ways))
     whole.append(Check("min_depth", "Least depth", foundations.LEAST_DEPTH, calc.coef(6.0, 150.0), least, LENGTH))
+    weakest = minimum(footing.fc, otherwise(values.get("fc_column"), footing.fc))
+    whole += [concrete.strength_check(calc, weakest), _cover(calc, footing, values["exposure"])]
     return Outcome(footing, demands, whole, by_way)
 
 
@@ -113,12 +129,13 @@ def _soil(calc: Calc, footing: Footing, demands: Demands, overburden: Num, qa: N
     )
     calc.warn(demands.greatest("lift") > 1 + 1e-9, "Part of the base lifts under a service load.")
     sideways = [abs(V) > 0 for one in demands.all for V in (one.action.Vx, one.action.Vy) if V is not None]
-    calc.warn(footing_loads.any_of(sideways), "Sliding is not checked.")
+    calc.warn(any_of(sideways), "Sliding is not checked.")
     return checks
 
 
-def _two_way(calc: Calc, footing: Footing, demands: Demands) -> Check:
-    """Where the section at d/2 does not close inside the footing, the footing acts one way."""
+def _two_way(calc: Calc, footing: Footing, demands: Demands) -> tuple[Check, list[Check]]:
+    """The check, and the least steel that goes with it in each direction. Where the section at d/2 does not
+    close inside the footing, the footing acts one way."""
     column = punching.Column(footing.c1, footing.c2, footing.d)
     b1, b2, bo = punching.perimeter(calc, column)
     closes = (b1 < footing.L) & (b2 < footing.B)
@@ -126,43 +143,22 @@ def _two_way(calc: Calc, footing: Footing, demands: Demands) -> Check:
     unit = punching.unit_stress(calc, footing.fc, footing.lam, footing.d, size_effect=False)
     phi_Vc = punching.concrete_strength(calc, punching.concrete_stress(calc, column, bo, unit), bo, footing.d)
     made = closes & demands.loaded
-    if calc.year >= 2019:
-        rate = minimum(*(way.As / way.width for way in footing.ways))
-        with calc.part(when=made):
-            width = minimum(punching.transfer_width(calc, column, footing.h), footing.B)
-            least = punching.least_top_steel(calc, column, bo, Vu / (bo * footing.d), unit, width, footing.fy)
-            calc.warn(
-                least > rate * width,
-                "The steel near the column is less than 8.6.1.2 asks of a slab with this two-way shear.",
-            )
-    return Check("two_way_shear", "Two-way shear", punching.CONCRETE, Vu, phi_Vc, FORCE, True, made, closes)
+    check = Check("two_way_shear", "Two-way shear", punching.CONCRETE, Vu, phi_Vc, FORCE, True, made, closes)
+    if calc.year < 2019:
+        return check, []
+    with calc.part(when=made):
+        width = minimum(punching.transfer_width(calc, column, footing.h), footing.B)
+        direct = demands.worst("Vuv", "Greatest two-way shear, without the moments", FORCE)
+        least = punching.least_top_steel(calc, column, bo, direct / (bo * footing.d), unit, width, footing.fy)
+    return check, [footing_ways.near_the_column(calc, footing, way, width, least, made) for way in footing.ways]
 
 
-def _bearing(calc: Calc, footing: Footing, demands: Demands, dowels: Mat, fc_column: Num) -> list[Check]:
-    """On the footing; and with dowels, in the column too, the dowels taking what the concrete cannot."""
-    B, L, h, c1, c2, fc, fy = footing[:7]
-    Pu, A1 = (demands.worst("Pu", "Greatest factored load", FORCE), calc.step("A1", c1 * c2, "Loaded area", AREA))
-    capacity = foundations.bearing_strength(
-        calc, A1, fc, foundations.bearing_spread(calc, L / c1, B / c2, 1 + 4 * h / maximum(c1, c2))
-    )
-    bearing = Check("bearing", "Bearing", foundations.BEARING, Pu, capacity, FORCE, True, demands.loaded, True)
-    has = dowels.db > 0
-    if not anywhere(has):
-        unknown = Check("min_dowels", "Least dowels", foundations.DOWELS, 0.0, 0.0, AREA, made=False, needed=True)
-        return [bearing] if footing.wall else [bearing, unknown]
-    with calc.part("Dowels", when=has):
-        area = calc.step("As_dowel", dowels.number * dowels.bar_area, "Area of the dowels", AREA)
-        column = foundations.bearing_strength(calc, A1, otherwise(fc_column, fc), symbol="phi_Bn_column")
-        total = minimum(capacity, column) + phi.BEARING * area * minimum(fy, calc.coef(80_000, 550))
-        total = calc.step("phi_Pn", total, "The weaker bearing, with the dowels", FORCE, "15.8.1.2; 14: 16.3.1.2")
-        least = foundations.least_dowels(calc, A1)
-        ldc = splices.compression_length(calc, dowels.db, fc, fy, footing.lam)
-    room = maximum(minimum(*(way.d - way.db / 2 for way in footing.ways)) - dowels.db, 0.0)
-    return [
-        bearing._replace(capacity=where(has, total, capacity)),
-        Check("min_dowels", "Least dowels", foundations.DOWELS, least, area, AREA, made=has, needed=True),
-        Check("dowel_development", "Development of the dowels", splices.COMPRESSION, ldc, room, LENGTH, made=has),
-    ]
+def _cover(calc: Calc, footing: Footing, exposure: Num) -> Check:
+    unnamed = equals(exposure, "")
+    largest = maximum(*(way.db for way in footing.ways))
+    check = concrete.cover_check(calc, where(unnamed, "cast on ground", exposure), footing.cover, largest, "bars")
+    calc.doubt(unnamed & (check.ratio > PASSES), _ON_A_MUD_SLAB)
+    return check
 
 
 def long_bars(calc: Calc, footing: Footing, bars: Mat) -> list[Check]:
@@ -176,6 +172,7 @@ def long_bars(calc: Calc, footing: Footing, bars: Mat) -> list[Check]:
     return [
         Check("shrinkage_steel", "Steel along the wall", slabs.SHRINKAGE, least, area, AREA, made=has, needed=True),
         Check("shrinkage_spacing", "Spacing of that steel", slabs.SHRINKAGE_SPACING, s, most, LENGTH, made=has),
+        *footing_ways.spread(footing, bars, footing.B, "along the wall"),
     ]
 
 

@@ -6,10 +6,10 @@ from rcxl.core.aci import punching
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA_LOAD, FORCE, Kind
 from rcxl.core.members import footing_loads
-from rcxl.core.members.footing_loads import Action, Actions, any_of
+from rcxl.core.members.footing_loads import Action, Actions
 from rcxl.core.members.footing_section import Footing
 from rcxl.core.members.footing_soil import Reaction
-from rcxl.core.ops import Num, divide, maximum, negate, where
+from rcxl.core.ops import Num, any_of, divide, maximum, negate, where
 
 
 class Effects(NamedTuple):
@@ -22,17 +22,17 @@ class Effects(NamedTuple):
 
 def two_way_shear(
     calc: Calc, column: punching.Column, soil: Reaction, Pu: Num, weight: Num, moments: tuple[Num, Num]
-) -> Num:
-    """The shear that, alone, would give the greatest stress on the critical section."""
+) -> tuple[Num, Num]:
+    """The shear on the critical section; and the shear that, alone, would give its greatest stress."""
     section = punching.perimeter(calc, column)
     Vu = maximum(Pu - (soil.central() - weight) * section.b1 * section.b2, 0.0)
     Vu = calc.step("Vu_2way", Vu, "Load less the net pressure inside the section", FORCE, punching.SECTION)
     bent = (moments[0] is not None, moments[1] is not None)
     if not any(bent):
-        return Vu
+        return Vu, Vu
     form = punching.shape(calc, column, section, bent)
     vu = punching.stress(calc, section, form, Vu, moments)
-    return calc.step("Vu_eq", vu * form.area, "Shear that alone gives that stress", FORCE)
+    return Vu, calc.step("Vu_eq", vu * form.area, "Shear that alone gives that stress", FORCE)
 
 
 def _react(
@@ -63,7 +63,7 @@ def _factored(calc: Calc, footing: Footing, action: Action, overburden: Num) -> 
             values[f"Mtop_{way.name}"] = soil.hogging(spread, way.arm, weight)
     if not footing.wall:
         column = punching.Column(footing.c1, footing.c2, footing.d)
-        values["Vu_2way"] = two_way_shear(calc, column, soil, Pu, weight, moments)
+        values["Vuv"], values["Vu_2way"] = two_way_shear(calc, column, soil, Pu, weight, moments)
     return Effects(action, soil.stable, values)
 
 

@@ -10,17 +10,19 @@ from rcxl.core.arrays import Array, take
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.editions import Edition
-from rcxl.core.members import footing, footing_ways
+from rcxl.core.members import concrete, footing, footing_ways
 from rcxl.core.members.footing_section import NO_MAT, Mat
 from rcxl.core.members.search import Brief, Proposal, lightest
 
-_CURES = {
+_CURES: dict[tuple[str, ...], str] = {
     ("uplift",): "The footing lifts: B, L or h must grow.",
     ("overturning",): "The resultant lies outside the footing: B and L must grow.",
     ("soil_pressure",): "The soil pressure exceeds qa: the footing's plan must grow.",
     ("two_way_shear",): "Two-way shear fails: h, the column or fc must grow.",
     ("min_depth",): "The depth above the bars is under the least allowed: h must grow.",
     ("bearing", "min_dowels"): "Bearing fails: the column, fc or the dowels must grow.",
+    ("dowel_moment", "base_shear"): "The column's base fails under its moment or shear: the dowels must grow.",
+    **{(name,): cure for name, cure in concrete.CURES.items()},
     ("dowel_development",): "The dowels cannot be developed: h must grow, or they must be smaller.",
     ("flexure_top",): "The end that lifts fails in hogging: h or the top bars must grow.",
     ("shrinkage_steel", "shrinkage_spacing"): "The long bars given are too few: they must grow.",
@@ -28,7 +30,10 @@ _CURES = {
 _TOO_THIN = "No bars carry the moment and the one-way shear: h must grow."
 _TOO_SHORT = "No bars that pass can be developed: the projection, or h for hooks, must grow."
 _GIVEN_FAIL = "The short bars given fail: they must change."
-_MORE_HELPS = ("flexure", "band_steel", "one_way_shear", "min_steel", "shrinkage_steel", "shrinkage_spacing")
+_MORE_HELPS = (
+    *("flexure", "band_steel", "one_way_shear", "min_steel", "punching_steel"),
+    *("shrinkage_steel", "shrinkage_spacing"),
+)
 _CROWDED, _HOOKED = 1e2, 1e4  # penalties on the weight
 
 
@@ -135,11 +140,10 @@ def _blocked(brief: Brief, stock: _Stock) -> dict[int, str]:
     """The members that no bars can save, as the smallest bars show."""
     everyone = np.arange(brief.size)
     trial = brief.only(everyone, bars=stock.mat(_Choice(0 * everyone, 0 * everyone)))
-    with np.errstate(all="ignore"):
-        checks = footing.check(Calc(brief.edition), **trial.values)
     reasons: dict[int, str] = {}
-    for names, cure in _CURES.items():
-        for member in np.flatnonzero(~trial.passes(lambda _, **__: checks, names)).tolist():
+    stuck = np.flatnonzero(~trial.passes(footing.check, [name for names in _CURES for name in names]))
+    for names, cure in _CURES.items() if len(stuck) else ():
+        for member in stuck[~trial.only(stuck).passes(footing.check, names)].tolist():
             reasons[member] = f"{reasons.get(member, '')} {cure}".strip()
     return reasons
 

@@ -1,22 +1,31 @@
 """The loads on a footing: combinations of its load cases, and service or factored loads given as they are."""
 
-import operator
-from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache, reduce
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from rcxl.core.calc import Calc
+from rcxl.core.doubts import Doubt, Tried
 from rcxl.core.editions import Edition
 from rcxl.core.kinds import FORCE, MOMENT
 from rcxl.core.loads import combinations
 from rcxl.core.loads.combinations import Case
-from rcxl.core.ops import Num, anywhere, given, negate, otherwise
+from rcxl.core.ops import Num, any_of, anywhere, equals, given, negate, otherwise, where
 
 EFFECTS = ("P", "Mx", "My", "Vx", "Vy")
 CASES = {"D": 3, "L": 3, "Lr": 1, "S": 1, "R": 1, "W": 5, "E": 5}
 """How many of the effects each load may have."""
 _FACTORED = ("Pu", "Mux", "Muy", "Vux", "Vuy")
 NAMES = (*(e + load for load, n in CASES.items() for e in EFFECTS[:n]), *EFFECTS, *_FACTORED, "dead_factor")
+_GRAVITY = ("PD", "PL", "PLr", "PS", "PR")
+_UPWARD = Doubt(
+    "with its negative gravity load acting upward",
+    "with that load acting downward",
+    'Say which with --set "Axial sign=compression positive" or --set "Axial sign=unsigned".',
+    Tried.IF_IT_PASSES,
+    "axial_sign",
+    "unsigned",
+)
 
 
 class Action(NamedTuple):
@@ -64,13 +73,18 @@ def _cases(edition: Edition, loads: frozenset[str], *, service: bool) -> list[Ca
     return [case for case in found if not _covered(case, found)]
 
 
-def any_of(conditions: Iterable[Num]) -> Num:
-    return reduce(operator.or_, conditions, False)
+def _gravity_loads(calc: Calc, present: Mapping[str, Num], sign: Num) -> dict[str, Num]:
+    """A negative one may be real uplift, or a load written with down as negative."""
+    loads = {name: present[name] for name in _GRAVITY if name in present}
+    calc.doubt(equals(sign, "") & any_of(load < 0 for load in loads.values()), _UPWARD)
+    return {name: where(equals(sign, "unsigned"), abs(load), load) for name, load in loads.items()}
 
 
 def gather(calc: Calc, values: Mapping[str, Num], dead_name: str = "PD") -> Actions:
-    """Every combination that can govern. `values` has any of NAMES; `dead_name` is what the user calls PD."""
+    """Every combination that can govern. `values` has any of NAMES, and `axial_sign`; `dead_name` is what
+    the user calls PD."""
     present = {name: values[name] for name in NAMES if anywhere(given(values.get(name)))}
+    present |= _gravity_loads(calc, present, values["axial_sign"])
     by_case = {(e, load): present[e + load] for load, n in CASES.items() for e in EFFECTS[:n] if e + load in present}
     found = Actions([], [])
     if by_case:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from rcxl.core.aci import materials
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, LENGTH, SPAN
+from rcxl.core.members import sections
 from rcxl.core.members.slab_section import strip_width
 from rcxl.core.ops import Num, divide, given, maximum, minimum, otherwise, where
 
@@ -43,6 +44,7 @@ class Way(NamedTuple):
     db: Num
     As: Num
     s: Num
+    bars: Mat
 
 
 class Footing(NamedTuple):
@@ -95,17 +97,13 @@ def _way(calc: Calc, name: str, sizes: tuple[Num, Num, Num], cover: Num, mat: Ma
     projection = calc.step(f"x_{name}", projection, f"Projection beyond the face, along {name}", SPAN)
     As = calc.step(f"As_{name}", mat.area(width), f"Area of the bars along {name}", AREA)
     s = calc.step(f"s_{name}", mat.spacing(width, cover), "Their spacing", LENGTH)
-    beyond = calc.step(f"xv_{name}", maximum(projection - d, 0.0), "Projection beyond the section for shear", SPAN)
-    return Way(name, length, width, projection, projection + extra, beyond, d, mat.db, As, s)
+    beyond = maximum(projection + (extra if calc.year >= 2014 else 0.0) - d, 0.0)
+    beyond = calc.step(f"xv_{name}", beyond, "Projection beyond the section for shear", SPAN, "15.5.2; 14: 13.2.7.2")
+    return Way(name, length, width, projection, projection + extra, beyond, d, mat.db, As, s, mat)
 
 
-def _warn_of_depth(calc: Calc, d: Num, most: Num) -> None:
-    calc.warn(
-        otherwise(d, 0.0) > most * 1.01,
-        "d = {d} is used as given, though the cover and bars leave only {most}.",
-        d=(d, LENGTH),
-        most=(most, LENGTH),
-    )
+def _refuse_excess_depth(calc: Calc, d: Num, room: Num) -> None:
+    sections.refuse_excess_depth(calc, otherwise(d, 0.0), room, calc.coef(0.25, 6))
 
 
 def isolated(
@@ -136,7 +134,7 @@ def isolated(
         Mat(*(where(L >= B, x, y) for x, y in zip(first, second, strict=True)))
         for first, second in ((bars, other), (other, bars))
     )
-    _warn_of_depth(calc, d, h - cover - bars.db / 2)
+    _refuse_excess_depth(calc, d, h - cover - bars.db / 2)
     ways = []
     for name, sizes, own, across in (("L", (L, B, c1), along_L, along_B), ("B", (B, L, c2), along_B, along_L)):
         db = calc.step(f"db_{name}", own.db, f"Diameter of the bars along {name}", LENGTH)
@@ -164,10 +162,11 @@ def strip(
     hooks: Num,
     masonry: Num,
 ) -> Footing:
-    """A unit length under a wall. Masonry moves the critical section a quarter of the wall inward."""
+    """A unit length under a wall. Masonry moves the section for moment a quarter of the wall inward, and
+    from 318-14 the section for shear with it."""
     require_inside(calc, "Wall", wall, "B", B)
     length, fy = strip_width(calc), materials.design_fy(calc, fy)
-    _warn_of_depth(calc, d, h - cover - bars.db / 2)
+    _refuse_excess_depth(calc, d, h - cover - bars.db / 2)
     depth = _depth(calc, "d_B", d, h, h - cover - bars.db / 2)
     way = _way(calc, "B", (B, length, wall), cover, bars, depth, where(masonry, wall / 4, 0.0))
     return Footing(B, length, h, length, wall, fc, fy, lam, cover, depth, (way,), hooks)

@@ -1,13 +1,13 @@
 """The checks of a footing in one direction: flexure, one-way shear, and the bars that span that way."""
 
 from rcxl.core import bars
-from rcxl.core.aci import anchorage, development, flexure, foundations, shear, slabs, two_way
+from rcxl.core.aci import anchorage, development, flexure, foundations, punching, shear, slabs, two_way
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.kinds import AREA, FLAG, FORCE, LENGTH, MOMENT, RATIO
 from rcxl.core.mechanics.bending import Section
 from rcxl.core.members.footing_demands import Demands
-from rcxl.core.members.footing_section import Footing, Way
+from rcxl.core.members.footing_section import Footing, Mat, Way
 from rcxl.core.ops import Num, anywhere, maximum, minimum, negate, where
 
 STRENGTH = "9.1.1; 14: 7.5.1.1"
@@ -25,7 +25,7 @@ def check(calc: Calc, footing: Footing, way: Way, demands: Demands) -> list[Chec
         As_min = slabs.least_steel(calc, way.width, footing.h, footing.fy)
         band, closest, widest = _band(calc, footing, way, Mu, loaded)
     with calc.part(f"One-way shear, span {along}", suffix):
-        Vu = demands.worst("Vu" + suffix, "Greatest shear, at d from the face", FORCE, "Vu")
+        Vu = demands.worst("Vu" + suffix, "Greatest shear, at its critical section", FORCE, "Vu")
         phi_Vc = foundations.one_way_strength(calc, shear.Web(way.width, way.d, footing.fc, footing.lam, way.As))
     with calc.part(f"Spacing and development, bars {along}", suffix):
         rule = slabs if footing.wall or calc.year < 2014 else two_way
@@ -41,8 +41,27 @@ def check(calc: Calc, footing: Footing, way: Way, demands: Demands) -> list[Chec
         Check("min_steel", f"Minimum steel {along}", slabs.MIN_STEEL, As_min, way.As, AREA),
         Check("bar_spacing", f"{TOO_WIDE} {along}", rule.SPACING, widest, s_max, LENGTH),
         Check("bar_spacing", f"Least spacing {along}", _FIT, s_min, closest, LENGTH),
+        *spread(footing, way.bars, way.width, along),
         *anchored,
     ]
+
+
+def spread(footing: Footing, mat: Mat, width: Num, along: str) -> list[Check]:
+    """Bars with both a count and a spacing must reach to within one spacing of the cover at each edge."""
+    both = (mat.number > 0) & (mat.s > 0)
+    if not anywhere(both):
+        return []
+    bare, about = (width - (mat.number - 1) * mat.s) / 2, f"Edge left without bars {along}"
+    return [Check("bar_spread", about, foundations.SPREAD, bare, footing.cover + mat.s, LENGTH, made=both)]
+
+
+def near_the_column(calc: Calc, footing: Footing, way: Way, width: Num, least: Num, made: Num) -> Check:
+    """The steel within `width` of slab under the column, against the `least` that keeps punching from
+    starting in flexure."""
+    beta = way.width / way.length
+    gathered = where(footing.banded & (beta > 1), beta * foundations.band_share(Calc(calc.edition), beta), 1.0)
+    about, area = f"Steel under the column along {way.name}", gathered * way.As * width / way.width
+    return Check("punching_steel", about, punching.LEAST_STEEL, least, area, AREA, made=made & (least > 0))
 
 
 def _band(calc: Calc, footing: Footing, way: Way, Mu: Num, loaded: Num) -> tuple[list[Check], Num, Num]:

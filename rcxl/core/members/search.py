@@ -52,8 +52,9 @@ class Brief(NamedTuple):
         return Brief(self.edition, values, member, {name: b[members] for name, b in self.blank.items()})
 
     def passes(self, check: Callable[..., Iterable[Check]], names: Collection[str] | None = None) -> Array:
-        """Which members pass the named checks (by default, all) in every row, with no input refused."""
-        calc = Calc(self.edition)
+        """Which members pass the named checks (by default, all) in every row, under every reading of their
+        input, with none of it refused."""
+        calc = Calc(self.edition, self.member)
         fails = np.zeros(len(self.member), bool)
         with np.errstate(all="ignore"):
             for one in check(calc, **self.values):
@@ -62,7 +63,12 @@ class Brief(NamedTuple):
         for finding in calc.findings:
             if finding.severity == "error":
                 fails |= finding.when
-        return ~np.logical_or.reduceat(fails, self.first_rows)
+        passing = ~np.logical_or.reduceat(fails, self.first_rows)
+        for doubt, when in calc.doubts.items():
+            again = np.flatnonzero(passing & self.greatest(when)) if doubt.can_undo_a_pass else ()
+            if len(again):
+                passing[again] = self.only(np.asarray(again), **{doubt.field: doubt.value}).passes(check, names)
+        return passing
 
 
 class Proposal(NamedTuple):

@@ -3,7 +3,7 @@
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, LENGTH
 from rcxl.core.mechanics.bending import Section
-from rcxl.core.ops import Num, otherwise, where
+from rcxl.core.ops import Num, equals, otherwise, where
 
 _MOST_STEEL = 0.16  # of the concrete's area: twice what any member may hold
 
@@ -31,6 +31,28 @@ def require_room(calc: Calc, name: str, steel: Num, concrete: Num) -> None:
         steel=(steel, AREA),
         concrete=(concrete, AREA),
     )
+
+
+def refuse_excess_depth(calc: Calc, d: Num, room: Num, allowance: Num) -> None:
+    """A given d may be rounded, but one that the cover and bars cannot give overstates every strength."""
+    calc.cannot_check(
+        d > room + allowance,
+        "d = {d} is more than the {room} that the cover and the bars leave. Mend d or the cover, or leave d blank.",
+        d=(d, LENGTH),
+        room=(room, LENGTH),
+    )
+
+
+def axial_area(b: Num, h: Num, bf: Num, hf: Num, Nu: Num) -> Num:
+    """Ag for Nu/Ag. A compression spreads over the flange too; a tension is taken on the web alone."""
+    if bf is None or Nu is None:
+        return b * h
+    return b * h + where(Nu > 0, (bf - b) * hf, 0.0)
+
+
+def signed_axial(force: Num, sign: Num) -> Num:
+    """An axial force with compression positive."""
+    return where(equals(sign, "tension positive"), -force, force)
 
 
 def section(

@@ -8,7 +8,7 @@ from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.kinds import LENGTH, RATIO
 from rcxl.core.mechanics.bending import Section
-from rcxl.core.members import deflection, spans
+from rcxl.core.members import concrete, deflection, spans
 from rcxl.core.members.slab_section import STRIP_AREA, STRIP_MOMENT, STRIP_SHEAR, Mat, Slab, place, strip_width
 from rcxl.core.members.spans import Demand, Demands, Loading
 from rcxl.core.ops import Num, anywhere, equals, minimum, negate, otherwise, where
@@ -52,6 +52,7 @@ def duties(slab: Slab, found: Demands) -> tuple[Duty, Duty]:
 def check(calc: Calc, **values: Num) -> list[Check]:
     slab, loading, found = arrange(calc, **values)
     spans.refuse_deep(calc, loading.span, loading.support, slab.h)
+    concrete.doubt_density(calc, slab.lam, slab.wc, found.supported)
     bottom, top = (face_checks(calc, slab, duty, found.shear) for duty in duties(slab, found))
     return [
         bottom[0],
@@ -61,6 +62,7 @@ def check(calc: Calc, **values: Num) -> list[Check]:
         *bottom[2:],
         *top[2:],
         *shrinkage_checks(calc, slab),
+        concrete.strength_check(calc, slab.fc),
         *spans.depth_checks(calc, loading, found, slab.h, slab.fy, slab.wc, slab=True),
         *deflection_checks(calc, slab, loading, found),
     ]
@@ -79,6 +81,7 @@ def face_checks(calc: Calc, slab: Slab, duty: Duty, Vu: Demand) -> list[Check]:
         limits = [
             Check("ductility", f"Ductility, {words}", _DUCTILITY, eps_min, result.eps_t, RATIO, made=made),
             *_spacing(calc, slab, duty),
+            _cover(calc, slab, duty),
         ]
     with calc.part(f"Shear, {words} in tension", suffix, when=stretched):
         web = shear.Web(slab.b, mat.d, slab.fc, slab.lam, mat.As)
@@ -99,8 +102,16 @@ def face_checks(calc: Calc, slab: Slab, duty: Duty, Vu: Demand) -> list[Check]:
     ]
 
 
+def _cover(calc: Calc, slab: Slab, duty: Duty) -> Check:
+    """Only the underside can be cast against ground; the top of such a slab is taken as exposed."""
+    mat, exposure = duty.mat, slab.exposure
+    if duty.name == "top":
+        exposure = where(equals(exposure, "cast on ground"), "exposed", exposure)
+    return concrete.cover_check(calc, exposure, mat.cover, mat.bars.db, f"{duty.name} bars", thin=True, made=mat.As > 0)
+
+
 def _spacing(calc: Calc, slab: Slab, duty: Duty) -> list[Check]:
-    (count, db, _, s), words, has_bars = duty.mat.bars, f"{duty.name} bars", duty.mat.As > 0
+    (count, db, _, s, _), words, has_bars = duty.mat.bars, f"{duty.name} bars", duty.mat.As > 0
     tension = has_bars & duty.stretched
     with calc.part("Bar spacing"):
         s_max = slabs.greatest_spacing(calc, slab.h)
@@ -116,19 +127,20 @@ def _spacing(calc: Calc, slab: Slab, duty: Duty) -> list[Check]:
 
 
 def shrinkage_checks(calc: Calc, slab: Slab) -> list[Check]:
-    s, made = slab.shrinkage.s, slab.shrinkage.s > 0
+    s = slab.shrinkage.s
+    made = (s > 0) | (slab.shrinkage.stated > 0)
     with calc.part("Minimum and shrinkage steel"):
         least = slabs.least_steel(calc, slab.b, slab.h, slab.fy)
         area = calc.step("As_st", slab.shrinkage.rate * slab.b, "Shrinkage steel", STRIP_AREA)
         s_max = slabs.greatest_shrinkage_spacing(calc, slab.h)
     return [
         Check("shrinkage_steel", "Shrinkage steel", slabs.SHRINKAGE, least, area, STRIP_AREA, made=made, needed=True),
-        Check("shrinkage_spacing", "Its spacing", slabs.SHRINKAGE_SPACING, s, s_max, LENGTH, made=made),
+        Check("shrinkage_spacing", "Its spacing", slabs.SHRINKAGE_SPACING, s, s_max, LENGTH, made=s > 0),
     ]
 
 
 def deflection_checks(calc: Calc, slab: Slab, loading: Loading, found: Demands) -> list[Check]:
-    root = equals(loading.support, "cantilever")
+    root = loading.cantilever
     As, d = where(root, slab.top.As, slab.bottom.As), where(root, slab.top.d, slab.bottom.d)
     found = found._replace(deflects=found.deflects & (As > 0))
     if not anywhere(found.deflects):

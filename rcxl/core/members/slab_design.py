@@ -13,7 +13,7 @@ from rcxl.core.bars import Spaced
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.editions import Edition
-from rcxl.core.members import slab
+from rcxl.core.members import concrete, slab
 from rcxl.core.members.search import Brief, Proposal, lightest
 
 _FACES = ("bottom", "top")
@@ -21,6 +21,7 @@ _SLACK = 1 + 1e-9
 _BENDING = ("flexure_pos", "flexure_neg", "ductility", "min_steel", "bar_spacing", "crack_control")
 # Each adds checks to the one before; the first that no bars pass names what must grow.
 _HURDLES = (
+    (("cover",), concrete.CURES["cover"]),
     (_BENDING[3:], "No bars meet the spacing and crack-control limits at this cover. Reduce it, or increase h."),
     (_BENDING, "No bars carry this moment with enough ductility. Increase h."),
     ((*_BENDING, "shear"), "The concrete cannot carry this shear. Increase h, or fc."),
@@ -77,7 +78,7 @@ class _Search:
     """The bars that are chosen so far."""
 
     def __init__(self, brief: Brief) -> None:
-        self.brief, self.calc = brief, Calc(brief.edition)
+        self.brief, self.calc = brief, Calc(brief.edition, brief.member)
         self.stock_names, self.stock = stock(brief.edition)
         section = brief.section()
         self.names = {field: np.full(brief.size, "", object) for field in brief.blank}
@@ -113,6 +114,7 @@ class _Search:
         for names, reason in reversed(_HURDLES):
             for face in _FACES:
                 reasons[stuck[face] & (self._first(face, stuck[face], names) < 0)] = reason
+        reasons[~self.current().passes(slab.check, ("concrete_strength",))] = concrete.CURES["concrete_strength"]
         return {member: reasons[member] for member in np.flatnonzero(failed).tolist()}
 
     def _first(self, face: str, members: Array, names: Collection[str] | None = None) -> Array:

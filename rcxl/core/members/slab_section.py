@@ -38,6 +38,7 @@ class Slab(NamedTuple):
     bottom: Mat
     top: Mat
     shrinkage: Spaced
+    exposure: Num
 
 
 def strip_width(calc: Calc) -> float:
@@ -58,10 +59,11 @@ def place(
     bottom: Spaced,
     top: Spaced,
     shrinkage: Spaced,
+    exposure: Num,
 ) -> Slab:
     """Find the depths, with the main bars outermost. A given `d` holds for the bottom bars, and is the
     most that the top bars get."""
-    materials.check_concrete(calc, fc, lam, wc)
+    materials.check_concrete(calc, lam, wc)
     top_cover = otherwise(top_cover, cover)
     under, over = cover + bottom.db, top_cover + top.db
     calc.require(
@@ -80,12 +82,7 @@ def place(
             d=(d_pos, LENGTH),
             h=(h, LENGTH),
         )
-        calc.warn(
-            d_pos > room + calc.coef(0.25, 6),
-            "d = {d} is more than the {room} that the cover and the bars leave.",
-            d=(d_pos, LENGTH),
-            room=(room, LENGTH),
-        )
+        sections.refuse_excess_depth(calc, d_pos, room, calc.coef(0.25, 6))
         d_neg = minimum(h - top_cover - top.db / 2, otherwise(d, h))
         d_neg = calc.step("d_neg", d_neg, "Depth to the top bars", LENGTH)
         As_pos = calc.step("As_pos", bottom.rate * b, "Bottom steel", STRIP_AREA)
@@ -94,4 +91,4 @@ def place(
         materials.beta1(calc, fc)
     sections.require_room(calc, "The bars' area", As_pos + As_neg, b * h)
     lower, upper = Mat(bottom, As_pos, d_pos, cover), Mat(top, As_neg, d_neg, top_cover)
-    return Slab(b, h, fc, fy, lam, wc, lower, upper, shrinkage)
+    return Slab(b, h, fc, fy, lam, wc, lower, upper, shrinkage, exposure)

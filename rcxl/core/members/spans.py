@@ -6,6 +6,7 @@ from rcxl.core.aci import serviceability
 from rcxl.core.aci.serviceability import SUPPORTS
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
+from rcxl.core.doubts import Doubt
 from rcxl.core.kinds import FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO, SPAN
 from rcxl.core.loads.combinations import GRAVITY, gravity, greatest
 from rcxl.core.members import deflection
@@ -25,6 +26,18 @@ HOGGING = _by_support(0.0, 1 / 9, 1 / 11, 1 / 2)
 SHEAR = _by_support(0.5, 0.575, 0.5, 1.0)
 # Δ·EI/(M·l²) under uniform load; for a continuous span (5/48)(1.2 − 0.2·Mo/M), with M from SAGGING.
 SHAPE = _by_support(5 / 48, 5 / 48 * 0.925, 5 / 48 * 0.8, 1 / 4)
+
+_SIGNS = Doubt(
+    "with the signs as written, sagging positive",
+    "with a cantilever hogging, a simple span sagging and live load adding to dead",
+    'Say which with --set "Moment sign=sagging positive" or --set "Moment sign=unsigned".',
+    field="moment_sign",
+    value="unsigned",
+)
+
+
+def _is_continuous(support: Num) -> Num:
+    return equals(support, "one end continuous") | equals(support, "both ends continuous")
 
 
 class Loading(NamedTuple):
@@ -46,6 +59,20 @@ class Loading(NamedTuple):
     self_weight: Num
     sustained: Num
     partitions: Num
+    wSD: Num
+    moment_sign: Num
+
+    @property
+    def cantilever(self) -> Num:
+        return equals(self.support, "cantilever")
+
+    @property
+    def simple(self) -> Num:
+        return equals(self.support, "simple")
+
+    @property
+    def continuous(self) -> Num:
+        return _is_continuous(self.support)
 
 
 class Demand(NamedTuple):
@@ -73,9 +100,33 @@ def unit_weight(calc: Calc, wc: Num) -> Num:
     return where(given(wc), by_density, calc.coef(150 / 1728, 24e-6))
 
 
+def _signed(calc: Calc, loading: Loading) -> Loading:
+    """The loads with sagging positive. Signs that go against the support, or live load against dead, may be
+    real; or the user may have left the signs out, or written them by another convention."""
+    Mu_pos, Mu_neg, Mu, MD = (otherwise(x, 0.0) for x in (loading.Mu_pos, loading.Mu_neg, loading.Mu, loading.MD))
+    sags, hogs = (Mu_pos > 0) | (Mu > 0), (abs(Mu_neg) > 0) | (Mu < 0)
+    hanging = loading.cantilever & sags & negate(calc.in_any_row(hogs))
+    lifted = loading.simple & (Mu < 0) & negate(calc.in_any_row(sags))
+    arched = loading.simple & (MD < 0)
+    relieves = MD * otherwise(loading.ML, 0.0) < 0
+    relieves_shear = otherwise(loading.VD, 0.0) * otherwise(loading.VL, 0.0) < 0
+    calc.doubt(equals(loading.moment_sign, "") & (hanging | lifted | arched | relieves | relieves_shear), _SIGNS)
+    unsigned = equals(loading.moment_sign, "unsigned")
+    if not anywhere(unsigned):
+        return loading
+    hanging, turn = unsigned & hanging, where(unsigned & arched, -1.0, 1.0)
+    return loading._replace(
+        Mu_pos=where(hanging, 0.0 * loading.Mu_pos, loading.Mu_pos),
+        Mu=where(hanging, -maximum(Mu_pos, Mu), where(unsigned & lifted, -loading.Mu, loading.Mu)),
+        MD=turn * loading.MD,
+        ML=turn * where(unsigned & relieves, -loading.ML, loading.ML),
+        VL=where(unsigned & relieves_shear, -loading.VL, loading.VL),
+    )
+
+
 def demands(calc: Calc, loading: Loading, own_weight: Num, d: Num) -> Demands:
     """The envelope of all that is given. `own_weight` is per length; shear is taken `d` from the face."""
-    Mu_pos, Mu_neg, Mu, Vu, MD, ML, VD, VL, span, support, wD, wL, wu, self_weight, _, _ = loading
+    Mu_pos, Mu_neg, Mu, Vu, MD, ML, VD, VL, span, support, wD, wL, wu, self_weight, *_ = _signed(calc, loading)
     signed = otherwise(Mu, 0.0)
     calc.require(
         otherwise(Mu_pos, 0.0) >= 0,
@@ -85,7 +136,7 @@ def demands(calc: Calc, loading: Loading, own_weight: Num, d: Num) -> Demands:
     sagging = [Demand(otherwise(Mu_pos, 0.0), given(Mu_pos)), Demand(maximum(signed, 0.0), given(Mu) & (signed >= 0))]
     hogging = [Demand(abs(otherwise(Mu_neg, 0.0)), given(Mu_neg)), Demand(maximum(-signed, 0.0), signed < 0)]
     shear = [Demand(abs(otherwise(Vu, 0.0)), given(Vu))]
-    cantilever = equals(support, "cantilever")
+    cantilever = loading.cantilever
     supported = given(span) & negate(equals(support, ""))
     span = otherwise(span, 0.0)
 
@@ -106,12 +157,12 @@ def demands(calc: Calc, loading: Loading, own_weight: Num, d: Num) -> Demands:
     at_section = by_moments & (cantilever | (MD > 0))
     MD, ML = abs(MD), abs(ML)
 
-    by_service = given(wD) | given(wL)
+    by_service = given(wD) | given(loading.wSD) | given(wL)
     by_span = by_service | given(wu)
     if anywhere(by_span):
         calc.require(supported | negate(by_span), "A distributed load needs Span and Support. Give both.")
         with calc.part("Loads on the span", when=by_service):
-            dead = otherwise(wD, 0.0) + where(self_weight, own_weight, 0.0)
+            dead = otherwise(wD, 0.0) + otherwise(loading.wSD, 0.0) + where(self_weight, own_weight, 0.0)
             dead = calc.step("w_D", dead, "Dead load, with self-weight unless it is turned off", LINE_LOAD)
         dead, live = where(by_service, dead, 0.0), otherwise(wL, 0.0)
         with calc.part("Loads on the span", when=by_span):
@@ -142,7 +193,7 @@ def demands(calc: Calc, loading: Loading, own_weight: Num, d: Num) -> Demands:
 
 def limit_live_load(calc: Calc, support: Num, dead: Num, live: Num) -> None:
     """The condition of ACI's coefficients that one span can show, and a reminder of the others."""
-    continuous = equals(support, "one end continuous") | equals(support, "both ends continuous")
+    continuous = _is_continuous(support)
     calc.require(
         negate(continuous) | (live <= 3 * dead),
         "The live load is over three times the dead load, so ACI's moment coefficients do not apply. "
@@ -188,7 +239,7 @@ def deflection_checks(calc: Calc, loading: Loading, found: Demands, member: Stif
     MD = calc.step("M_D", found.MD, "Service moment, dead load", MOMENT, reads="given, or from the span")
     ML = calc.step("M_L", found.ML, "Service moment, live load", MOMENT, reads="given, or from the span")
     result = deflection.deflect(calc, member, loading.span, shape, MD, ML, loading.sustained)
-    return deflection.limits(calc, result, loading.span, loading.partitions, found.deflects)
+    return deflection.limits(calc, result, loading.span, loading.cantilever, loading.partitions, found.deflects)
 
 
 def refuse_deep(calc: Calc, span: Num, support: Num, h: Num) -> None:

@@ -11,13 +11,14 @@ from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.schedules.forces import demands
 from rcxl.schedules.forces.cases import Sorting, parse_choices
-from rcxl.schedules.forces.export import Export, Forces, Member, read_export
-from rcxl.schedules.forces.joining import Pairs, expand, replaced, rows_of
+from rcxl.schedules.forces.export import Export, Forces, Member
+from rcxl.schedules.forces.joining import Pairs, expand, replaced
+from rcxl.schedules.forces.merging import read_exports
 from rcxl.schedules.forces.pairing import pair, section_rows
 from rcxl.schedules.forces.points import Points, joined
 from rcxl.schedules.forces.selection import select
 from rcxl.schedules.forces.sizing import size_from
-from rcxl.schedules.model import Reading, Schedule
+from rcxl.schedules.model import Reading, Schedule, add_sentence
 from rcxl.schedules.reading.cells import blank
 from rcxl.schedules.reading.table import listing
 
@@ -25,25 +26,27 @@ _MOST = 100  # members listed in one warning
 
 
 def join_forces(
-    reading: Reading, export: Any, *, code: Edition, cases: Sequence[str] = (), combos: Sequence[str] = ()
+    reading: Reading, exports: Sequence[Any], *, code: Edition, cases: Sequence[str] = (), combos: Sequence[str] = ()
 ) -> Reading:
     """The reading with a row for each combination and station of its beams, columns and footings.
 
     `cases` and `combos` are the texts of `--case` and `--combo`.
     """
     sorting = Sorting(parse_choices(cases, combos))
-    found = read_export(export, code)
+    reading = replace(reading, notes=[*reading.notes], warnings=[*reading.warnings])
+    found = read_exports(exports, code, reading.warnings)
     exported = [case for forces in found.forces for case in forces.cases]
     for case in exported:
         sorting.role(case)
     sorting.require_used(list(dict.fromkeys(case.name for case in exported)))
-    join = _Join(found, sorting, code, replace(reading, notes=[*reading.notes], warnings=[*reading.warnings]))
+    join = _Join(found, sorting, code, reading)
     join.reading.schedules = [join.schedule(schedule) for schedule in reading.schedules]
     if not any(schedule.source for schedule in join.reading.schedules):
         holds = " and ".join(dict.fromkeys(f"{kind}s" for forces in found.forces for kind in forces.holds))
         kinds = " and ".join(dict.fromkeys(f"{s.member_type.name}s" for s in reading.schedules))
         raise InputError(
-            f"{export} has forces for {holds}, but the schedule is of {kinds}. Name another export or, if "
+            f"{' with '.join(map(str, exports))} has forces for {holds}, but the schedule is of {kinds}. "
+            "Name another export or, if "
             f'the schedule is misread, say what it holds, as in --set "Type={found.forces[0].holds[0]}".'
         )
     join.list_the_rest()
@@ -85,12 +88,17 @@ class _Join:
         self.reading.notes.append(f"{label}: joined to the export by {by}.")
         alone = sorted(set(rows.tolist()) - {row for row, _ in pairs})
         row, member = np.array(sorted([*pairs, *((row, -1) for row in alone)])).T
-        own = rows_of(source, row)
+        own = source.only(row)
+        own.cases = None
         # A row may stand for members in several storeys, and what is said of it holds for each.
-        for said, first in ((own.errors, source.errors), (own.unchecked, source.unchecked)):
+        for said, first in (
+            (own.errors, source.errors),
+            (own.unchecked, source.unchecked),
+            (own.questions, source.questions),
+        ):
             said.update({at: first[number] for at, number in enumerate(row.tolist()) if number in first})
         for at in np.flatnonzero(np.isin(row, list(lacking))).tolist():
-            _add(own.unchecked, at, f"The export has no forces for {lacking[row[at]]}.")
+            add_sentence(own.questions, [at], f"The export has no forces for {lacking[row[at]]}.")
         if lacking:
             names = (_named(source, number, text) for number, text in lacking.items())
             self.reading.warnings.append(f"{label}: not in the export: {listing(names, len(lacking), _MOST)}.")
@@ -124,9 +132,9 @@ class _Join:
 
     def _doubt(self, own: Schedule, member: Array, points: Points) -> None:
         for at in np.flatnonzero((member >= 0) & ~np.isin(member, points.member)).tolist():
-            _add(own.unchecked, at, "The export has none of the chosen combinations for it.")
+            add_sentence(own.questions, [at], "The export has none of the chosen combinations for it.")
         for at in np.flatnonzero(np.isin(member, list(points.doubts))).tolist():
-            _add(own.unchecked, at, points.doubts[member[at]])
+            add_sentence(own.questions, [at], points.doubts[member[at]])
 
     def _size(self, own: Schedule, members: list[Member | None]) -> Array:
         sections = [member and self.export.sections.of(*member) for member in members]
@@ -152,10 +160,6 @@ class _Join:
                 self.reading.warnings.append(f"{forces.name}: not in the schedule, so not checked: {names}.")
         if self.export.unread:
             self.reading.notes.append(f"Not read from the export: {', '.join(self.export.unread)}.")
-
-
-def _add(said: dict[int, str], row: int, text: str) -> None:
-    said[row] = f"{said.get(row, '')} {text}".lstrip()
 
 
 def _named(schedule: Schedule, row: int, text: str) -> str:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rcxl.core.errors import InputError
 from rcxl.inputs.params import squeeze
 from rcxl.schedules.forces.export import LoadCase
+from rcxl.schedules.reading.options import require_one_each
 
 FACTORED, SERVICE, IGNORED = "factored", "service", "ignore"
 PRESUMED, UNFACTORED, MODAL = "presumed", "unfactored", "modal"
@@ -18,7 +19,10 @@ _WORDS = {word.lower(): word for word in (*LOADS, FACTORED, SERVICE, IGNORED)} |
     "dead": "D", "live": "L", "rooflive": "Lr", "snow": "S", "rain": "R", "wind": "W", "seismic": "E",
     "earthquake": "E", "strength": FACTORED,
 }  # fmt: skip
-_SERVICE = re.compile(r"(?i)(?<![a-z])(?:sls|els|asd|serv(?!ices)|defl|drift|unfact|working|allow)")
+_SERVICE = re.compile(r"(?i)(?<![a-z])(?:sls|els|asd|serv(?!ices)|unfact|working|allow)")
+_PURPOSE = re.compile(
+    r"(?i)(?<![a-z])(?:defl|drift)"
+)  # but snow drifts too, and story drift may be under factored loads
 _STRENGTH = re.compile(r"(?i)(?<![a-z])(?:uls|elu|lrfd|strength|ult|factored|u?dcon|u ?\d)")
 _COMBINATION = re.compile(r"(?i)(?<![a-z])(?:comb|env)")
 _TERM = re.compile(r"(?i)(?<![\d.])(\d?[.,]\d+) ?[*x×]? ?(\(|[a-z]+)")
@@ -44,6 +48,7 @@ def parse_choices(cases: Sequence[str], combos: Sequence[str]) -> Choices:
                 f"{', '.join(LOADS)}, {FACTORED}, {SERVICE} or {IGNORED}."
             )
         found.append((text, pattern, _WORDS[squeeze(word)]))
+    require_one_each([(pattern.lower(), text, word) for text, pattern, word in found], "--case")
     return Choices(found, [combos] if isinstance(combos, str) else list(combos))
 
 
@@ -76,6 +81,15 @@ class Sorting:
             return IGNORED
         return role
 
+    def other_role(self, case: LoadCase) -> str:
+        """What else a combination may be, where neither the user nor its name settles it; or IGNORED."""
+        role = self.role(case)
+        if any(matches(pattern, case.name) for _, pattern, _ in self.choices.cases):
+            return IGNORED
+        if role == SERVICE and not (is_called_service(case.name) and not _looks_factored(case.name)):
+            return FACTORED
+        return SERVICE if role == PRESUMED else IGNORED
+
     def require_used(self, names: Sequence[str]) -> None:
         given = [("--case", one[0]) for one in self.choices.cases] + [("--combo", c) for c in self.choices.combos]
         for option, text in given:
@@ -97,16 +111,25 @@ def _by_itself(case: LoadCase) -> str:
 def _by_name(name: str) -> str | None:
     if is_called_service(name):
         return SERVICE
-    if _STRENGTH.search(name):
+    if _looks_factored(name):
         return FACTORED
-    terms = [(float(factor.replace(",", ".")), load) for factor, load in _TERM.findall(name)]
+    dead = dead_factor(name)
+    if _PURPOSE.search(name) or dead == 0.6:
+        return SERVICE
+    if dead is not None and dead != 1:
+        return None
+    return SERVICE if "+" in name and any(map(_DEAD.fullmatch, re.findall(r"[A-Za-z]+", name))) else None
+
+
+def _looks_factored(name: str) -> bool:
+    if _STRENGTH.search(name):
+        return True
     dead = dead_factor(name)
     if dead is not None and dead != 1:
         # Allowable-stress combinations have 0.6D, or a little more or less than D with the vertical quake.
-        return FACTORED if dead >= 1.2 or dead == 0.9 else SERVICE if dead == 0.6 else None
-    if re.search(r"[+(]", name) and any(1.2 <= factor <= 2 for factor, _ in terms):
-        return FACTORED
-    return SERVICE if "+" in name and any(map(_DEAD.fullmatch, re.findall(r"[A-Za-z]+", name))) else None
+        return dead >= 1.2 or dead == 0.9
+    factors = (float(factor.replace(",", ".")) for factor, _ in _TERM.findall(name))
+    return bool(re.search(r"[+(]", name)) and any(1.2 <= factor <= 2 for factor in factors)
 
 
 def is_called_service(name: str) -> bool:

@@ -42,6 +42,11 @@ class LoadCase(NamedTuple):
     """The export's case type, without its case and spaces; "" where it gives none."""
     step: str
     """A step's number, for a case with several."""
+    origin: str = ""
+    """Its file, where several exports have a case of this name."""
+
+    def __str__(self) -> str:
+        return self.name + f" step {self.step}" * bool(self.step) + f" in {self.origin}" * bool(self.origin)
 
 
 @dataclass
@@ -59,6 +64,7 @@ class Forces:
     """CONCURRENT, or MAX or MIN for a row of an envelope."""
     station: Array
     """In span units; NaN for a reaction."""
+    elements: list[str]
     element: Array
     effects: Array
     """Six for each row, in shown units."""
@@ -121,9 +127,11 @@ def _forces(table: ExportTable, edition: Edition, holds: tuple[str, ...], names:
         effects[:, P] = 0.0 - effects[:, P]
         station = table.numbers("station", SPAN, edition)
     absent = [name.upper() for name in names if name not in table.columns]
-    element = table.labels("element", "frameelem")[1]
+    elements, element = table.labels("element", "frameelem")
     (members, member), (cases, case, side) = _members(table), _cases(table)
-    return Forces(table.name, holds, members, member, cases, case, side, station, element, effects, absent, axes)
+    return Forces(
+        table.name, holds, members, member, cases, case, side, station, elements, element, effects, absent, axes
+    )
 
 
 def together(*indices: Array) -> tuple[Array, Array]:

@@ -1,20 +1,22 @@
 """Builds the schedule that has a row for each of a member's combinations and stations."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.core.calc import figure
+from rcxl.core.doubts import Doubt, Tried
 from rcxl.core.editions import Edition
 from rcxl.core.kinds import SPAN
 from rcxl.schedules.forces import demands, ends
 from rcxl.schedules.forces.export import CONCURRENT, M2, M3, MAX, MIN, V2, V3, Member, P, T, together
-from rcxl.schedules.forces.points import Points, joined
+from rcxl.schedules.forces.points import Combination, Points, joined
 from rcxl.schedules.forces.sizing import values
-from rcxl.schedules.model import Column, MemberType, Schedule
+from rcxl.schedules.model import Column, MemberType, Schedule, add_sentence
 from rcxl.schedules.reading.cells import blank
+from rcxl.schedules.reading.table import listing
 from rcxl.schedules.values import members_of
 
 _TURNED = [P, V3, V2, T, M3, M2]
@@ -35,31 +37,8 @@ class Pairs:
 def replaced(kind: MemberType) -> list[str]:
     """The fields that the export's forces replace. A beam keeps its service loads, for its deflection."""
     if kind.name == "beam":
-        return list(_BEAM_DEMANDS)
-    return [field.name for field in kind.fields if field.demand and field.name != "beta_dns"]
-
-
-def rows_of(schedule: Schedule, rows: Array) -> Schedule:
-    """Some rows, in ascending order and perhaps repeated. What is said of one goes to its first copy."""
-
-    def moved(column: Column) -> Column:
-        return replace(column, cells=column.cells[rows], place=lambda row: column.place(int(rows[row])))
-
-    def carried(said: dict[int, str]) -> dict[int, str]:
-        places = np.searchsorted(rows, list(said)).tolist()
-        return {at: text for at, (row, text) in zip(places, said.items(), strict=True) if row in rows[at : at + 1]}
-
-    return Schedule(
-        schedule.member_type,
-        schedule.sheet,
-        schedule.rows[rows],
-        schedule.marks[rows],
-        {name: moved(column) for name, column in schedule.columns.items()},
-        None if schedule.storeys is None else schedule.storeys[rows],
-        unused=[moved(column) for column in schedule.unused],
-        errors=carried(schedule.errors),
-        unchecked=carried(schedule.unchecked),
-    )
+        return [*_BEAM_DEMANDS, "axial_sign"]
+    return [*(field.name for field in kind.fields if field.demand and field.name != "beta_dns"), "axial_sign"]
 
 
 def expand(pairs: Pairs, points: Points, members: list[Member], edition: Edition) -> Schedule:
@@ -74,8 +53,11 @@ def expand(pairs: Pairs, points: Points, members: list[Member], edition: Edition
     found, untaken = demands.BY_TYPE[own.member_type.name](acting)
     for one in untaken:
         _hold_back(own, one, edition)
-    schedule = rows_of(own, pair)
+    schedule = own.only(pair)
     schedule.cases = _case_names(points, members, _shared(own)[pair], edition)
+    doubtful = np.array([one.doubtful for one in points.combinations], bool)[points.combination]
+    if doubtful.any():
+        schedule.doubtful = _doubt([one for one in points.combinations if one.doubtful]), doubtful
     empty = np.flatnonzero(points.member < 0)
     for name, cells in (found | slender).items():
         field = own.member_type.by_name[name]
@@ -84,6 +66,15 @@ def expand(pairs: Pairs, points: Points, members: list[Member], edition: Edition
             place = partial(_place, schedule.marks, schedule.cases)
             schedule.columns[name] = Column(field.header, cells, edition.unit(field.param.kind), place)
     return schedule
+
+
+def _doubt(combinations: list[Combination]) -> Doubt:
+    """Of combinations that may not be what their names were taken to show."""
+    roles = {one.case: "service" if one.service else "factored" for one in combinations}
+    listed = listing((f'"{name}" as {role}' for name, role in roles.items()), len(roles), 4)
+    name = next(iter(roles))
+    cure = f'Say what each is, as in --case "{name}=factored" or --case "{name}=service".'
+    return Doubt("with the combinations sorted by their names", f"with {listed}", cure, Tried.IF_IT_PASSES)
 
 
 def _place(marks: Array, cases: Array, row: int) -> str:
@@ -130,7 +121,7 @@ def _hold_back(own: Schedule, untaken: demands.Untaken, edition: Edition) -> Non
             f"The export's {untaken.name.lower()} of {figure(value[row])} {unit} is not checked, "
             f"and is over the {figure(limit[row])} {unit} that may be neglected."
         )
-        own.unchecked[row] = f"{own.unchecked.get(row, '')} {text}".lstrip()
+        add_sentence(own.unchecked, [row], text)
     if len(over):
         header = f"{untaken.name} ({unit})"
         cells = np.where(untaken.value > untaken.limit, value, np.nan)

@@ -28,7 +28,7 @@ def section_rows(schedule: Schedule, replaced: Sequence[str]) -> Array:
     columns += [
         cells for cells in (schedule.storeys, _column(schedule, _LABELS), _unique(schedule)) if cells is not None
     ]
-    for said in (schedule.errors, schedule.unchecked):
+    for said in (schedule.errors, schedule.unchecked, schedule.questions):
         columns.append(np.array([said.get(row) for row in range(size)], object))
     return np.sort(together(marks[1], *(distinct(cells)[1] for cells in columns))[0])
 

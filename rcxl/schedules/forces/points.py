@@ -17,6 +17,10 @@ class Combination(NamedTuple):
     name: str
     service: bool
     dead_factor: float | None
+    case: str = ""
+    """The export's name for it, if it is the export's own."""
+    doubtful: bool = False
+    """It counts only if its name was misread."""
 
 
 @dataclass
@@ -74,13 +78,12 @@ def bounds(effects: Array, group: Array) -> tuple[Array, Array]:
     return np.minimum.reduceat(ordered, starts), np.maximum.reduceat(ordered, starts)
 
 
-def exported(forces: Forces, roles: Sequence[str], rows: Array) -> Points:
+def exported(forces: Forces, roles: Sequence[str], rows: Array, *, doubtful: bool = False) -> Points:
     """The export's own combinations. A Max row and its Min row share their bounds."""
+    used = np.bincount(forces.case[rows], minlength=len(roles)) > 0
     combinations = [
-        Combination(
-            f"{case.name} step {case.step}" if case.step else case.name, role == SERVICE, dead_factor(case.name)
-        )
-        for case, role in zip(forces.cases, roles, strict=True)
+        Combination(str(case), role == SERVICE, dead_factor(case.name), case.name, doubtful and bool(is_used))
+        for case, role, is_used in zip(forces.cases, roles, used, strict=True)
     ]
     side, low = forces.side[rows], forces.effects[rows]
     found = Points(combinations, forces.case[rows], forces.member[rows], forces.station[rows], side, low, low)

@@ -1,6 +1,7 @@
 """Chooses which cases of a table are checked, and says so."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -30,7 +31,13 @@ def select(forces: Forces, wanted: Array, sorting: cases.Sorting, edition: Editi
         parts.append(exported(forces, roles, rows))
     if len(rows := _rows(forces, roles, cases.LOADS, wanted)):
         parts.append(combined(forces, roles, rows, edition, service=service))
-    return joined(parts) if parts else exported(forces, roles, rows)
+    if not parts:
+        return exported(forces, roles, rows)
+    others = [sorting.other_role(case) for case in forces.cases]
+    loaded = np.isin(np.arange(len(wanted)), np.concatenate([part.member for part in parts]))
+    if len(rows := _rows(forces, others, taken, loaded)):
+        parts.append(replace(exported(forces, others, rows, doubtful=True), doubts={}))
+    return joined(parts)
 
 
 def _rows(forces: Forces, roles: Sequence[str], taken: Sequence[str], wanted: Array) -> Array:
@@ -86,8 +93,8 @@ def _warn(forces: Forces, roles: Sequence[str], sorting: cases.Sorting, reading:
     service = [name for name in service if not any(cases.matches(one[1], name) for one in sorting.choices.cases)]
     if service and "footing" not in forces.holds:
         reading.warnings.append(
-            f"{forces.name}: not checked, having the factors of service loads: {_listed(service)}. "
-            f'To check one, use --case "{service[0]}=factored".'
+            f"{forces.name}: taken as service combinations, though their names do not say so: {_listed(service)}. "
+            f'A member that fails under one is UNCHECKED until you say what it is, as in --case "{service[0]}=service".'
         )
     if presumed := _names(forces, roles, cases.PRESUMED):
         reading.warnings.append(

@@ -1,8 +1,8 @@
 """Columns that isolated and wall footings share."""
 
 from rcxl.core import kinds
-from rcxl.inputs import footings
-from rcxl.inputs.params import Quantity
+from rcxl.inputs import common, footings
+from rcxl.inputs.params import Choice, Quantity
 from rcxl.schedules.model import Field
 
 LOADS = {"D": "dead", "L": "live", "Lr": "roof live", "S": "snow", "R": "rain", "W": "wind", "E": "seismic"}
@@ -34,6 +34,25 @@ SITE = (
     Field("Soil weight", footings.SOIL_WEIGHT, ("Soil unit weight", "Soil density", "gamma soil", "γs")),
     Field("Surcharge", footings.SURCHARGE),
     Field("Hooks", footings.HOOKS, ("Hooked", "Hook"), designed=True),
+)
+EXPOSURE = Field(
+    "Exposure",
+    Choice(
+        "exposure",
+        'For the least cover: "cast on ground"; or "exposed", on a mud slab',
+        ("cast on ground", "exposed"),
+        None,
+        {word: meaning for word, meaning in common.EXPOSURE.synonyms.items() if meaning != "interior"},
+    ),
+)
+AXIAL_SIGN = Field(
+    "Axial sign",
+    Choice(
+        "axial_sign",
+        'Signs of gravity loads: "compression positive"; or "unsigned", if they all act downward',
+        ("compression positive", "unsigned"),
+        None,
+    ),
 )
 DEAD_FACTOR = Field(
     "Dead factor",

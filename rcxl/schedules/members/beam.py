@@ -2,11 +2,15 @@
 
 from rcxl.core import kinds
 from rcxl.core.members import beam, beam_design
+from rcxl.core.members.provisions.beam import PROVISIONS
 from rcxl.inputs import common
-from rcxl.inputs.params import Quantity, Switch
+from rcxl.inputs.params import Choice, Quantity, Switch
 from rcxl.inputs.steel import FaceBars, SpacedBars
 from rcxl.schedules.members import _fields as shared
 from rcxl.schedules.model import Field, MemberType
+
+SUPERIMPOSED = ("SDL", "wSDL", "SIDL", "Superimposed dead", "Superimposed dead load")
+"""Names of a dead load that is wD by itself, and wSD beside another."""
 
 
 def _load(name: str, help: str, *aliases: str) -> Field:
@@ -87,8 +91,10 @@ FIELDS = (
     shared.WC,
     shared.SPAN,
     shared.SUPPORT,
-    _load("wD", "Service dead load, beyond the beam's own weight", "wDL", "Dead load"),
-    _load("wL", "Service live load", "wLL", "Live load"),
+    _load("wD", "Service dead load, beyond the beam's own weight", "wDL", "Dead load")._replace(
+        fallbacks=("DL", "Dead", "qD", *SUPERIMPOSED)
+    ),
+    _load("wL", "Service live load", "wLL", "Live load")._replace(fallbacks=("LL", "Live", "qL", "Imposed load")),
     _load("wu", "Factored load, own weight included", "Factored load"),
     shared.SELF_WEIGHT,
     shared.moment("MD", "Service moment from all dead load, sagging positive", "MDL"),
@@ -97,6 +103,24 @@ FIELDS = (
     shared.force("VL", "Service shear from live load", "VLL"),
     shared.SUSTAINED,
     shared.PARTITIONS,
+    _load("wSD", "Further service dead load, added to wD"),
+    shared.EXPOSURE,
+    Field("Flange", common.FLANGE, ("Flange type",)),
+    Field(
+        "Bars run through",
+        Choice(
+            "through",
+            "The top and bottom bars run the whole length, so each face counts for the other",
+            ("yes", "no"),
+            None,
+            {"y": "yes", "true": "yes", "1": "yes", "n": "no", "false": "no", "0": "no"},
+        ),
+        designed=True,
+    ),
+    Field("Joist", Switch("joist", "It is a rib of a one-way joist floor")),
+    Field("Perimeter", Switch("perimeter", "It lies along the building's perimeter"), ("Perimeter beam",)),
+    shared.MOMENT_SIGN,
+    shared.AXIAL_SIGN,
 )
 
 TYPE = MemberType(
@@ -105,6 +129,7 @@ TYPE = MemberType(
     beam.check,
     beam_design.design,
     beam.steel,
+    PROVISIONS,
     (
         {"b": 14, "h": 24, "fc": 4000, "fy": 60000, "bottom": "4#9", "top": "3#8", "stirrups": "#4@8"}
         | {"Mu_pos": 290, "Mu_neg": 180, "Vu": 58},

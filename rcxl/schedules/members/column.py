@@ -2,6 +2,7 @@
 
 from rcxl.core import kinds
 from rcxl.core.members import column, column_design, column_section
+from rcxl.core.members.provisions.column import PROVISIONS
 from rcxl.inputs import cage, common
 from rcxl.inputs.params import Quantity, Switch
 from rcxl.inputs.steel import SpacedBars
@@ -61,7 +62,9 @@ FIELDS = (
     shared.force("Vux", "Factored shear along b, which goes with Muy"),
     shared.force("Vuy", "Factored shear along h, the same as Vu"),
     shared.moment("Tu", "Factored torque; it must be below the threshold", "Torsion", "Torque"),
-    Field("lu", cage.LU.but(default=None), ("lux", "Unsupported length", "Unbraced length", "Clear height")),
+    Field("lu", cage.LU.but(default=None), ("lux", "Unsupported length", "Unbraced length", "Clear height"))._replace(
+        fallbacks=("Height", "Length", "L", "Story height", "Storey height", "Floor height", "Unbraced height")
+    ),
     Field("k", cage.K.but(default=None, help="Effective length factor; 1 if blank, and above 1 with sway"), ("kx",)),
     Field("luy", cage.LU.but(name="luy", default=None, help="lu for bending about y, if it differs")),
     Field("ky", cage.K.but(name="ky", default=None, help="k for bending about y, if it differs")),
@@ -72,6 +75,8 @@ FIELDS = (
     Field("Second order", Switch("second_order", "Mux and Muy already include the effects of sway"), ("P-delta",)),
     shared.LAM,
     shared.WC,
+    shared.EXPOSURE,
+    shared.AXIAL_SIGN,
 )
 
 TYPE = MemberType(
@@ -80,10 +85,11 @@ TYPE = MemberType(
     column.check,
     column_design.design,
     column.steel,
+    PROVISIONS,
     (
-        {"b": 20, "h": 20, "fc": 5000, "fy": 60000, "bars": "12#9", "ties": "#3@12", "lu": 10}
+        {"b": 20, "h": 20, "fc": 5000, "fy": 60000, "bars": "12#9", "ties": "3 legs #3@12", "lu": 10}
         | {"Pu": 400, "Mux": 200, "Muy": 150, "Vu": 24},
-        {"b": 500, "h": 500, "fc": 35, "fy": 420, "bars": "12Ø25", "ties": "Ø10@300", "lu": 3}
+        {"b": 500, "h": 500, "fc": 35, "fy": 420, "bars": "12Ø25", "ties": "3 legs Ø10@300", "lu": 3}
         | {"Pu": 1800, "Mux": 250, "Muy": 180, "Vu": 105},
     ),
 )

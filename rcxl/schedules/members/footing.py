@@ -1,6 +1,7 @@
 """Isolated footings in a schedule. Loads act at the top of the footing."""
 
 from rcxl.core.members import footing, footing_design, footing_loads
+from rcxl.core.members.provisions.footing import ISOLATED
 from rcxl.inputs import common, footings
 from rcxl.inputs.footings import MatBars
 from rcxl.schedules.members import _fields as shared
@@ -66,6 +67,8 @@ FIELDS = (
     *_BY_CASE,
     *_COMBINED,
     _footings.DEAD_FACTOR,
+    _footings.EXPOSURE,
+    _footings.AXIAL_SIGN,
 )
 
 TYPE = MemberType(
@@ -74,6 +77,7 @@ TYPE = MemberType(
     footing.check,
     footing_design.design,
     footing.steel,
+    ISOLATED,
     (
         {"B": 9, "L": 9, "h": 26, "c1": 18, "c2": 18, "fc": 4000, "fy": 60000, "bars": "10#7"}
         | {"PD": 200, "PL": 140, "qa": 5000, "soil_depth": 1.5},

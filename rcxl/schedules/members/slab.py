@@ -1,6 +1,7 @@
 """One-way slabs in a schedule. A slab has no width: its bars are at a spacing, and its loads per width."""
 
 from rcxl.core.members import slab, slab_design
+from rcxl.core.members.provisions.slab import PROVISIONS
 from rcxl.inputs import common, strips
 from rcxl.inputs.params import Quantity
 from rcxl.inputs.steel import SpacedBars
@@ -55,6 +56,9 @@ FIELDS = (
     _as_in_a_beam(strips.shear("VL", "Service shear from live load", None)),
     shared.SUSTAINED,
     shared.PARTITIONS,
+    _as_in_a_beam(strips.load("wSD", "Further service dead load, added to wD", None)),
+    shared.EXPOSURE,
+    shared.MOMENT_SIGN,
 )
 
 TYPE = MemberType(
@@ -63,6 +67,7 @@ TYPE = MemberType(
     slab.check,
     slab_design.design,
     slab.steel,
+    PROVISIONS,
     (
         {"h": 6, "fc": 4000, "fy": 60000, "bottom": "#4@12", "top": "#4@10", "shrinkage": "#4@18"}
         | {"span": 12, "support": "one end continuous", "wD": 25, "wL": 80},

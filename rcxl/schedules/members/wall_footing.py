@@ -2,6 +2,7 @@
 
 from rcxl.core import kinds
 from rcxl.core.members import footing, footing_design
+from rcxl.core.members.provisions.footing import UNDER_A_WALL
 from rcxl.inputs import footings
 from rcxl.inputs.footings import MatBars
 from rcxl.inputs.params import Quantity, Switch
@@ -12,7 +13,8 @@ from rcxl.schedules.model import Field, MemberType
 
 def _load(header: str, name: str, kind: str, *aliases: str) -> Field:
     param = Quantity(name, f"Load on the footing, {kind}", kinds.LINE_LOAD, (-500, 500), (-7500, 7500), None)
-    return Field(header, param, aliases, demand=True)
+    fallbacks = {"wD": ("DL", "Dead"), "wL": ("LL", "Live")}.get(name, ())
+    return Field(header, param, aliases, demand=True, fallbacks=fallbacks)
 
 
 def _moment(header: str, name: str, kind: str) -> Field:
@@ -53,6 +55,8 @@ FIELDS = (
     _load("wu", "wu", "factored", "Pu", "Factored load"),
     _moment("Mu", "Mu", "factored"),
     _footings.DEAD_FACTOR,
+    _footings.EXPOSURE,
+    _footings.AXIAL_SIGN,
 )
 
 TYPE = MemberType(
@@ -61,6 +65,7 @@ TYPE = MemberType(
     footing.check,
     footing_design.design,
     footing.steel,
+    UNDER_A_WALL,
     (
         {"B": 6, "h": 15, "wall": 12, "fc": 4000, "fy": 60000, "bars": "#5@9", "long": "7#5"}
         | {"wD": 12, "wL": 8, "qa": 4000, "soil_depth": 2},

@@ -40,6 +40,7 @@ def _members(table: Members) -> Iterator[dict[str, Any]]:
             "governs": table.governs[i] or None,
             "message": table.message[i],
             "not_checked": table.not_checked[i].split(", ") if table.not_checked[i] else [],
+            "outside_scope": table.outside_scope[i].split(", ") if table.outside_scope[i] else [],
             "storey": levels[i],
             "case": cases[i],
             "sheet": table.schedule.sheet,

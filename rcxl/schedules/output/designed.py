@@ -10,11 +10,15 @@ from rcxl.core.editions import Edition
 from rcxl.core.kinds import SPAN
 from rcxl.files.properties import own_properties
 from rcxl.files.write_xlsx import Column, Sheet, write_tables
-from rcxl.inputs.params import Quantity, Unreadable, squeeze
+from rcxl.inputs.params import Quantity, Unreadable
 from rcxl.schedules import model
 from rcxl.schedules.designing import Designed
+from rcxl.schedules.reading import names
+from rcxl.schedules.reading.headers import key
 from rcxl.schedules.results import Members, Results
 from rcxl.schedules.values import members_of
+
+_CLEAR = "Once that is settled, clear the cell under Open question."
 
 
 def write_designed(path: Path, results: Results, designs: list[Designed]) -> None:
@@ -54,12 +58,25 @@ def _sheet(table: Members, designed: Designed, edition: Edition) -> Sheet:
         Column("Design status", once(table.status), status=True, width=13),
         Column("Design ratio", once(table.ratio), "0.00", width=12, bar=True),
         Column("Design note", once(table.message), width=50, wrap=True),
+        Column("Design: not checked", once(table.not_checked), width=44, wrap=True),
+        Column("Design: outside rcxl", once(table.outside_scope), width=60, wrap=True),
     ]
-    ours = ("steelweight", "steelweighed", "designstatus", "designratio", "designnote")
+    questions = _open_questions(table, rows, member)
+    if any(questions):
+        columns.append(Column(names.OPEN_QUESTION, questions, width=60, wrap=True))
     for column in schedule.unused:
-        if len(column.cells) == len(schedule.marks) and not squeeze(column.header).startswith(ours):
+        if len(column.cells) == len(schedule.marks) and not key(column.header).startswith(names.DESIGN_OUTPUT):
             columns.append(Column(column.header, _cells(column, rows)))
     return Sheet(schedule.sheet or f"{schedule.member_type.name.capitalize()}s", columns)
+
+
+def _open_questions(table: Members, rows: Array, member: Array) -> list[str | None]:
+    """What a check of this schedule could not find again, since its cause stays behind in the user's files."""
+    said = (
+        f"{table.schedule.errors.get(row, '')} {table.question[i]}".strip()
+        for row, i in zip(rows.tolist(), member, strict=True)
+    )
+    return [f"{text.replace(_CLEAR, '').strip()} {_CLEAR}" if text else None for text in said]
 
 
 def _rows(table: Members) -> Array:

@@ -24,7 +24,8 @@ def storeys(table: Members) -> Array:
 
 
 def columns(results: Results) -> dict[str, Array]:
-    """The member's fields, then the demand, capacity and ratio of each check; NaN where it has none."""
+    """The member's fields, then the demand, capacity and ratio of each check; NaN where it has none; then
+    what is outside rcxl."""
     found = {
         "mark": joined(results, lambda t: t.marks),
         "type": joined(results, lambda t: repeated(t, t.schedule.member_type.name)),
@@ -41,7 +42,7 @@ def columns(results: Results) -> dict[str, Array]:
                     for t in results.tables
                 ]
             )
-    return found
+    return found | {"outside_scope": joined(results, lambda t: t.outside_scope)}
 
 
 def units(results: Results) -> dict[str, str]:

@@ -44,8 +44,9 @@ def _summary(results: Results, source: str) -> Sheet:
         Column("Capacity", capacity, _ANY_SIZE, width=12),
         Column("Unit", unit),
         *_if_any("Case", joined(results, lambda t: t.cases())),
-        Column("Not checked", joined(results, lambda t: t.not_checked), width=24, wrap=True),
+        Column("Not checked", joined(results, lambda t: t.not_checked), width=44, wrap=True),
         Column("Message", joined(results, lambda t: t.message), width=60, wrap=True),
+        Column("Outside rcxl", joined(results, lambda t: t.outside_scope), width=60, wrap=True),
     ]
     notes = [results.tally, f"Checked by rcxl {__version__}.", *results.edition.notices[:1]]
     if results.warnings:

@@ -6,9 +6,9 @@ from typing import Any
 
 from rcxl.core.errors import InputError
 from rcxl.inputs.common import CODE
-from rcxl.inputs.params import Quantity
 from rcxl.schedules.model import Field, Reading, Schedule
 from rcxl.schedules.reading import names, system
+from rcxl.schedules.reading.accounts import object_to_tables
 from rcxl.schedules.reading.match import assign
 from rcxl.schedules.reading.options import Options, parse_options
 from rcxl.schedules.reading.roles import by_header, holds_bars
@@ -24,6 +24,7 @@ def read_schedules(
     mapping: Sequence[str] = (),
     partial: bool = False,
     code: str | None = None,
+    strict: bool = False,
 ) -> Reading:
     """Every schedule of a file or a DataFrame.
 
@@ -32,8 +33,8 @@ def read_schedules(
     """
     if not (hasattr(source, "columns") or isinstance(source, str) or hasattr(source, "__fspath__")):
         raise InputError(f"A schedule is a file's path or a pandas DataFrame, not a {type(source).__name__}.")
-    options, reading = parse_options(settings, mapping), Reading([])
-    tables = schedule_tables(source, options, reading)
+    options, reading = parse_options(settings, mapping, strict=strict), Reading([])
+    tables, others = schedule_tables(source, options, reading)
     plans = [
         Plan(part, found, assign(part, found, options))
         for table in tables
@@ -47,7 +48,7 @@ def read_schedules(
     if not reading.schedules:
         raise InputError(f"{tables[0].label} has headers but no members. Add a row for each beneath them.")
     options.require_used(tables, [plan.kind for plan in plans])
-    _warn_of_bare_demands(reading, votes)
+    object_to_tables(reading.schedules, others)
     if not partial:
         require_columns(reading, design=False)
     return reading
@@ -103,23 +104,3 @@ def _own_code(plans: list[Plan], options: Options) -> str | None:
     if setting := options.setting(names.CODE):
         found.append(CODE.edition(setting.value).name)
     return found[0] if found else None
-
-
-def _warn_of_bare_demands(reading: Reading, votes: Counter[str]) -> None:
-    """A force has no implausible range that would show it to be in another unit than the code's."""
-    if not (votes[system.KILOGRAM_FORCE] or (votes[system.INCH_POUND] and votes[system.SI])):
-        return
-    for schedule in reading.schedules:
-        fields = schedule.member_type.by_name
-        bare = [
-            fields[name].header
-            for name, column in schedule.columns.items()
-            if fields[name].demand and isinstance(fields[name].param, Quantity) and not column.unit
-            if column.cells.dtype != object and fields[name].param.kind.us
-        ]
-        if bare:
-            reading.warnings.append(
-                f"{schedule.sheet or 'The table'}: no unit is stated for {', '.join(bare)}, "
-                f"so the code's own is taken, though other columns are in {' and '.join(votes)} units. "
-                "State it in the header."
-            )

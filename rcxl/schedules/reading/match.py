@@ -10,14 +10,16 @@ from rcxl.core.errors import InputError
 from rcxl.inputs import units
 from rcxl.inputs.steel import FaceBars, SpacedBars
 from rcxl.schedules.members import MEMBER_TYPES
+from rcxl.schedules.members.beam import SUPERIMPOSED
 from rcxl.schedules.model import Field, MemberType
 from rcxl.schedules.reading import names
 from rcxl.schedules.reading.cells import blank, looks_like_data, text_of, texts_of, values_of
+from rcxl.schedules.reading.headers import key
 from rcxl.schedules.reading.options import Options, member_type, types_named
-from rcxl.schedules.reading.roles import ALIAS, MAPPED, USUAL, Meaning, Role, by_header, holds_bars, meaning
+from rcxl.schedules.reading.roles import ALIAS, FALLBACK, MAPPED, USUAL, Meaning, Role, by_header, holds_bars, meaning
 from rcxl.schedules.reading.table import Source, Table
 
-_WEIGHTS = {ALIAS: 0.875, USUAL: 0.75}
+_WEIGHTS = {ALIAS: 0.875, USUAL: 0.75, FALLBACK: 0.0}
 _TIE = 0.2
 _COUNTED = re.compile(r"\(?\d+\)? ?-? ?[^\d@ ][^@]*")
 
@@ -61,17 +63,24 @@ def match(table: Table, kind: MemberType, options: Options) -> Match:
         elif source.name and (one := meaning(kind, source.name, source.group)) and _suits(kind, source, one):
             found.claims[source] = one
     _settle_depth(found)
+    _settle_loads(found, options)
     return found
 
 
 def _suits(kind: MemberType, source: Source, one: Meaning) -> bool:
     """Whether the cells bear out a name that has other uses too."""
     target = one.role.target
-    if target in (names.TYPE, names.CODE):
+    if target == names.TYPE:
         texts = set(map(text_of, values_of(source.cells))) - {""}
-        test = member_type if target == names.TYPE else lambda text: "318" in text
-        return bool(texts) and (all if target == names.TYPE else any)(map(test, texts))
+        return bool(texts) and all(map(member_type, texts))
+    if target == names.CODE:
+        return any(re.search(r"318|[^\W\d]{2}", text_of(cell)) for cell in values_of(source.cells))
     known = by_header(kind).get(target)
+    if known and one.rank == FALLBACK:
+        unit = source.unit or source.group_unit
+        return fits(unit, known.param.kind.si) if unit else source.name != "L"
+    if known and source.unit and fits(source.unit, "m³"):
+        return False
     if known and holds_bars(known) and source.unit and units.expression(source.unit):
         return any(fits(source.unit, unit) for unit in ("mm", "mm²", "mm²/m"))
     return True
@@ -80,6 +89,20 @@ def _suits(kind: MemberType, source: Source, one: Meaning) -> bool:
 def fits(unit: str, like: str) -> bool:
     """Whether two units measure the same thing."""
     return unit == like or (bool(units.expression(unit)) and units.factor(unit, like) is not None)
+
+
+def _settle_loads(found: Match, options: Options) -> None:
+    """DL and LL are loads on a span only where there is one. A superimposed load beside another adds to it."""
+    if "wSD" not in by_header(found.kind):
+        return
+    given = {one.role for one in found.claims.values()} | {setting.role(found.kind) for setting in options.settings}
+    if not {Role("Span"), Role("Support")} <= given:
+        loads = (Role("wD"), Role("wL"))
+        found.claims = {s: one for s, one in found.claims.items() if not (one.rank == FALLBACK and one.role in loads)}
+    dead = [source for source, one in found.claims.items() if one.role == Role("wD")]
+    added = [s for s in dead if key(s.name) in map(key, SUPERIMPOSED) and found.claims[s].rank != MAPPED]
+    if len(dead) == 2 and len(added) == 1 and Role("wSD") not in given:
+        found.claims[added[0]] = Meaning(Role("wSD"), FALLBACK)
 
 
 def _settle_depth(found: Match) -> None:
@@ -104,11 +127,19 @@ def assign(table: Table, found: Match, options: Options) -> dict[Role, Source]:
         raise InputError(f"{table.label}: {found.doubts[0]}")
     mapped, roles = options.mapped(table), dict[Role, Source]()
     options.used |= {one.text for source, one in mapped.items() if source in (*found.claims, *found.ignored)}
+    settings = {setting.role(found.kind) for setting in options.settings}
     for source, (role, rank) in sorted(found.claims.items(), key=lambda claim: claim[1].rank):
         rival = roles.get(role)
+        yields = rank == FALLBACK and role.target not in names.IDENTITY
+        if yields and role in settings and not by_header(found.kind)[role.target].demand:
+            continue
         if rival is None or (blank(rival.cells).all() and found.claims[rival].rank != MAPPED):
             roles[role] = source
-        elif role.target not in names.IDENTITY and (found.claims[rival].rank == MAPPED) == (rank == MAPPED):
+        elif (
+            not yields
+            and role.target not in names.IDENTITY
+            and (found.claims[rival].rank == MAPPED) == (rank == MAPPED)
+        ):
             _require_agreement(table, role, rival, source)
     _require_signs(table, found, roles)
     return {

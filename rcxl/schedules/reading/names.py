@@ -14,6 +14,8 @@ def _meanings(**table: str) -> dict[str, str]:
 
 
 MARK, STOREY, CASE, TYPE, CODE, UNIQUE_NAME = "Mark", "Storey", "Load case", "Type", "Code", "Unique Name"
+OPEN_QUESTION = "Open question"
+"""What a designed schedule says where it cannot show the cause. A row is not OK until that cell is cleared."""
 
 # Of two columns that could be the same one of these, the earlier name is taken.
 IDENTITY = {
@@ -26,8 +28,9 @@ IDENTITY = {
         "Load case, Case, Load combination, Combination, Load combo, Combo, Comb, Output case, Load case/combo, LC, L/C"
     ),
     TYPE: _list("Type, Member type, Element type, Category"),
-    CODE: _list("Code, Design code, Edition"),
+    CODE: _list("Code, Design code, Edition, Standard, Design standard, Building code"),
     UNIQUE_NAME: _list("Unique Name"),
+    OPEN_QUESTION: (OPEN_QUESTION,),
 }
 
 TYPE_WORDS = _meanings(
@@ -119,7 +122,8 @@ NOT_A_LOAD = _set(
     "cracking cr req required provided prov limit spacing bars stirrups steel weight mass volume inertia "
     "factor coefficient note notes mn vn tn pn vc vs mcr tcr tth mr vr mrd vrd"
 )
-FORCE_WORDS = _set("moment shear torsion torque axial force forces load loads reaction thrust uplift bending")
+OVER_FALLBACKS = _set("load loads loading service unfactored uniform area line geometry dimensions member")
+"""The words of a heading under which DL or Length still means what it does alone."""
 PLACES = _set(
     "left right start end ends mid middle midspan centre center span support supports face top bottom base "
     "interior exterior int ext near far at i j"
@@ -129,7 +133,9 @@ GUIDE = "Guide"
 """The sheet that explains a blank schedule."""
 IGNORED = "Ignored: "
 """How a designed schedule heads a column that the user left out."""
+UNUSED = "Unused: "
+"""And one that must still be accounted for, though its header alone might be read or seem harmless."""
 UNDER = ": "
 """How it joins a heading to the name of an unused column beneath."""
-DESIGN_OUTPUT = ("barsweigh", "designstatus", "designratio", "designnote")
+DESIGN_OUTPUT = ("barsweigh", "designstatus", "designratio", "designnote", "designnotchecked", "designoutside")
 """How the keys begin of the columns that `rcxl design` adds to a schedule."""

@@ -1,6 +1,6 @@
 """The user's `--map` and `--set` texts."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -38,6 +38,8 @@ class Setting(NamedTuple):
 class Options:
     mapping: list[Mapped]
     settings: list[Setting]
+    strict: bool = False
+    """Numbers that are not read keep their rows from being OK."""
     used: set[str] = field(default_factory=set)
     """The texts that have had an effect."""
 
@@ -52,7 +54,7 @@ class Options:
 
     def mapped(self, table: Table) -> dict[Source, Mapped]:
         """A header that is spelled exactly so comes first, since "D" and "d" may both be there."""
-        found: dict[Source, Mapped] = {}
+        pairs: list[tuple[Source, Mapped]] = []
         for one in self.mapping:
             sources = [s for s in table.sources if one.theirs.lower() == f"column {s.letter}".lower()]
             for exactly in (True, False):
@@ -61,15 +63,17 @@ class Options:
                     for s in table.sources
                     if any(_names(one.theirs, text, exactly) for text in (s.header, f"{s.group} {s.header}"))
                 ]
-            found |= dict.fromkeys(sources, one)
-        return found
+            pairs += [(source, one) for source in sources]
+        require_one_each([(source, one.text, (one.ours, one.unit)) for source, one in pairs], "--map")
+        return dict(pairs)
 
     def setting(self, target: str) -> Setting | None:
-        """The last setting of a column that every member type has."""
+        """The setting of a column that every member type has."""
         kind = next(iter(MEMBER_TYPES.values()))
         found = [one for one in self.settings if one.role(kind) == Role(target)]
         self.used |= {one.text for one in found}
-        return found[-1] if found else None
+        require_one_each([(target, one.text, one.value) for one in found], "--set")
+        return found[0] if found else None
 
     def require_used(self, tables: Sequence[Table], kinds: Sequence[MemberType]) -> None:
         known = {kind.name: ", ".join(f.header for f in kind.fields) for kind in kinds}
@@ -89,15 +93,25 @@ class Options:
             )
 
 
+def require_one_each(given: Iterable[tuple[Hashable, str, Hashable]], option: str) -> None:
+    """Refuse two uses of an option that say different things of one subject. Each is its subject, its
+    text, and what it says."""
+    first: dict[Hashable, tuple[str, Hashable]] = {}
+    for subject, text, says in given:
+        earlier, said = first.setdefault(subject, (text, says))
+        if said != says:
+            raise InputError(f'{option} "{earlier}" and {option} "{text}" disagree. Give only one of them.')
+
+
 def _names(theirs: str, header: str, exactly: bool) -> bool:
     if exactly:
         return units.plain(theirs) in (units.plain(header), parse_header(header).name)
     return key(theirs) != "" and key(theirs) in (key(header), key(parse_header(header).name))
 
 
-def parse_options(settings: Sequence[str], mapping: Sequence[str]) -> Options:
+def parse_options(settings: Sequence[str], mapping: Sequence[str], *, strict: bool = False) -> Options:
     settings, mapping = ([texts] if isinstance(texts, str) else texts for texts in (settings, mapping))
-    return Options([_mapped(text) for text in mapping], [_setting(text) for text in settings])
+    return Options([_mapped(text) for text in mapping], [_setting(text) for text in settings], strict)
 
 
 def _mapped(text: str) -> Mapped:

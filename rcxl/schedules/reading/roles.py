@@ -4,14 +4,14 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from rcxl.inputs.params import Quantity
+from rcxl.inputs.params import Choice, Quantity, Switch
 from rcxl.inputs.steel import FaceBars, SpacedBars
 from rcxl.schedules.members import MEMBER_TYPES
 from rcxl.schedules.model import Field, MemberType
 from rcxl.schedules.reading import names
 from rcxl.schedules.reading.headers import key, keys, parse_header, words
 
-MAPPED, PLAIN, ALIAS, USUAL = range(4)
+MAPPED, PLAIN, ALIAS, USUAL, FALLBACK = range(5)
 """How surely a header has its role, surest first."""
 
 
@@ -50,7 +50,8 @@ def by_header(kind: MemberType) -> dict[str, Field]:
 
 
 def holds_bars(field: Field) -> bool:
-    return isinstance(field.param, FaceBars | SpacedBars) or (field.designed and not isinstance(field.param, Quantity))
+    chosen = field.designed and not isinstance(field.param, Quantity | Switch | Choice)
+    return chosen or isinstance(field.param, FaceBars | SpacedBars)
 
 
 def meaning(kind: MemberType, name: str, group: str = "") -> Meaning | None:
@@ -70,6 +71,8 @@ def meaning(kind: MemberType, name: str, group: str = "") -> Meaning | None:
         return found
     # "Shear" beneath "Capacity" or "Service" is no factored shear, nor "Size" beneath "Dowels" a section's.
     field, heading = by_header(kind).get(found.role.target), set(words(group))
+    if found.rank == FALLBACK and field:
+        return found if heading <= names.OVER_FALLBACKS else None
     if field and field.demand and heading & (names.NOT_FACTORED | names.NOT_A_LOAD):
         return None
     return None if heading & {"bars", "stirrups", "ties", "dowels"} and not (field and holds_bars(field)) else found
@@ -123,6 +126,7 @@ def _index(kind: MemberType) -> dict[str, Meaning]:
         listed.append((name, Role(" x ".join(sides), "sides"), ALIAS))
     listed += [(name, DIAMETER, ALIAS) for name in names.DIAMETER if "Shape" in by_header(kind)]
     listed += [(name, Role(f.header), USUAL) for f in kind.fields for name in _usual(kind, f)]
+    listed += [(name, Role(f.header), FALLBACK) for f in kind.fields for name in f.fallbacks]
     for target, spellings in names.IDENTITY.items():
         listed += [(name, Role(target), PLAIN + 2 * place) for place, name in enumerate(spellings)]
     index: dict[str, Meaning] = {}
@@ -151,7 +155,7 @@ def _with_symbol(kind: MemberType, found: tuple[str, ...]) -> Meaning | None:
     for cut in range(1, len(found)):
         first, second = _listed(kind, found[:cut]), _listed(kind, found[cut:])
         if first and second and first.role == second.role:
-            return Meaning(first.role, ALIAS)
+            return Meaning(first.role, FALLBACK if first.rank == second.rank == FALLBACK else ALIAS)
     return None
 
 
@@ -161,7 +165,8 @@ def _is_size(kind: MemberType, name: str) -> bool:
 
 
 def _side(kind: MemberType, name: str) -> str | None:
-    field = _field(kind, _listed(kind, words(names.SIDE_LETTERS.get(name, name))))
+    found = _listed(kind, words(names.SIDE_LETTERS.get(name, name)))
+    field = _field(kind, found) if found and found.rank != FALLBACK else None
     return field.header if field and field.param.kind.name == "length" else None
 
 

@@ -28,8 +28,9 @@ _EXPORT = "this is an analysis export, not a schedule. Name a schedule of the me
 RESULTS = "these are results, not a schedule. Name the schedule that they came from."
 
 
-def schedule_tables(source: Any, options: Options, reading: Reading) -> list[Table]:
-    """The tables that have members. Small ones with no demand or bars count only where there is no other."""
+def schedule_tables(source: Any, options: Options, reading: Reading) -> tuple[list[Table], list[Table]]:
+    """The tables that have members, and the others that may be about them. Small ones with no demand or bars
+    count only where there is no other."""
     is_frame = hasattr(source, "columns")
     passed_over: list[str] = []
     tables = frame_tables(source, options.knows) if is_frame else _file_tables(source, options, reading, passed_over)
@@ -44,12 +45,12 @@ def schedule_tables(source: Any, options: Options, reading: Reading) -> list[Tab
     chosen = chosen or [t for t, found in matches.items() if found.marked or len(found.fields) > 1]
     if not chosen:
         raise InputError(f"{'The DataFrame' if is_frame else source}: {(passed_over or [_NO_SCHEDULE])[0]}")
+    others = [table for table in matches if table not in chosen and len(table.rows)]
     reading.warnings += [
         f"{table.label}: the table at row {table.header_row} is not read, since it has too few known columns."
-        for table in matches
-        if table not in chosen and len(table.rows)
+        for table in others
     ]
-    return chosen
+    return chosen, others
 
 
 def _file_tables(path: Any, options: Options, reading: Reading, passed_over: list[str]) -> list[Table]:

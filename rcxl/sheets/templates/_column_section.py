@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from rcxl.core.aci import flexure, phi
+from rcxl.core.aci import phi
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT
@@ -49,7 +49,7 @@ class Bent:
 
     def __init__(self, calc: Calc, column: Column, bars: list[Bars], theta: Num, name: str) -> None:
         self.calc, self.column, self.bars, self.name = Calc(calc.edition), column, bars, name
-        self.theta, self.materials = theta, flexure.design_materials(calc, column.fc, column.fy)
+        self.theta, self.materials = theta, column.materials(calc)
         self.nx, self.ny = (round(x, 15) if isinstance(x, float) else x for x in (sin(theta), cos(theta)))
         top = where(column.circular, column.h, abs(self.nx) * column.b + abs(self.ny) * column.h) / 2
         self.top = working(f"{name}: centre to extreme fibre", top, LENGTH)

@@ -9,12 +9,30 @@ from rcxl.sheets.excel import join, rounded, working
 from rcxl.sheets.figures import Series, Sketch, dimension, label, rectangle, spread
 from rcxl.sheets.template import Template, View, member_template
 
-_SECTION = ("b", "h", "bf", "hf", "cover", "fc", "fy", "fyt", "lam", "bottom", "top", "stirrups")
-_ORDER = ("Flexure", "Crack", "Shear", "Torsion", "Least depth", "Deflection")
+_SECTION = (
+    "b",
+    "h",
+    "bf",
+    "hf",
+    "flange",
+    "cover",
+    "exposure",
+    "fc",
+    "fy",
+    "fyt",
+    "lam",
+    "bottom",
+    "top",
+    "through",
+    "stirrups",
+)
+_ORDER = ("Flexure", "Crack", "Shear", "Torsion", "Ties", "Cover", "Least depth", "Deflection")
 _MOST_LEGS = 6
 _LABELS = {
     "bf": "Effective flange width, if any",
     "hf": "Flange thickness, if any",
+    "flange": "Slab on both sides (T), or on one (L)",
+    "through": "The top and bottom bars run through",
     "fyt": "Yield strength of the stirrups, if not fy",
     "Mu_neg": "Factored hogging moment",
     "d": "Effective depth",
@@ -79,7 +97,7 @@ def _bars(view: View, wing: Num, width: Num) -> list[Series]:
 
 
 def _template(name: str, title: str, summary: str, fields: tuple[str, ...], **more: Any) -> Template:
-    optional = ("bf", "hf", "fyt", "wc")
+    optional = ("bf", "hf", "flange", "through", "fyt", "wc")
     return member_template(
         TYPE,
         name,
@@ -87,6 +105,7 @@ def _template(name: str, title: str, summary: str, fields: tuple[str, ...], **mo
         summary,
         (*_SECTION, *fields),
         optional=optional,
+        offered=("through",),
         sketch=sketch,
         labels=_LABELS,
         last_parts=_ORDER,
@@ -100,7 +119,7 @@ TEMPLATES = (
         "beam",
         "Reinforced concrete beam",
         "A rectangular or flanged beam: flexure of both faces, shear and detailing",
-        ("Mu_pos", "Mu_neg", "Vu"),
+        ("side", "Mu_pos", "Mu_neg", "Vu"),
     ),
     _template(
         "beam-torsion",
@@ -125,7 +144,7 @@ TEMPLATES = (
         "beam-span",
         "Reinforced concrete beam under uniform load",
         "A beam from its span and service loads, with deflection",
-        ("wc", "span", "support", "wD", "wL", "self_weight", "sustained", "partitions"),
+        ("side", "wc", "span", "support", "wD", "wL", "self_weight", "sustained", "partitions"),
         example=(
             {"bf": 60, "hf": 5, "span": 24, "support": "simple", "wD": 1.3, "wL": 1.2, "top": "2#6"},
             {"bf": 1500, "hf": 125, "span": 7.2, "support": "simple", "wD": 16, "wL": 15, "top": "2Ø20"},

@@ -27,11 +27,11 @@ from rcxl.sheets.templates._column_section import Bent, bar_cells
 _COUNT = Quantity("n", "Number of bars", kinds.RATIO, (1, 999), integer=True)
 _SLOTS = 32
 """The bars that a blank sheet has cells for. One in a report has a few more than its own."""
-_SECTION = ("shape", "b", "h", "cover", "fc", "fy", "fyt", "bars", "nb", "ties", "spiral")
+_SECTION = ("shape", "b", "h", "cover", "exposure", "fc", "fy", "fyt", "bars", "nb", "ties", "spiral")
 _SLENDERNESS = ("lu", "k", "M1x", "curvature_x", "M1y", "curvature_y", "beta_dns", "sway", "second_order")
 # The ties and the cover reach the solved lines only through d_edge.
-_NOT_IN_THE_SOLUTION = ("Vu", "Vux", "Vuy", "Tu", "fyt", "lam", "ties", "cover", "edge")
-_ORDER = ("Longitudinal", "Axial limits", "Slenderness", "Axial force", "Ties", "Spiral", "Shear", "Torsion")
+_NOT_IN_THE_SOLUTION = ("Vu", "Vux", "Vuy", "Tu", "fyt", "lam", "ties", "cover", "exposure", "edge")
+_ORDER = ("Longitudinal", "Axial limits", "Slenderness", "Axial force", "Ties", "Spiral", "Shear", "Torsion", "Cover")
 _OPTIONAL = ("h", "fyt", "nb", "edge", "lu", "k", "luy", "ky", "M1x", "M1y", "wc")
 _LABELS = {
     "b": "Width, along x; or diameter",
@@ -84,6 +84,7 @@ def _drawn(view: View) -> Drawn:
         steps["fy_d"],
         steps["Ag"],
         steps["Ast"],
+        share=steps["k_A"],
     )
     number = int(value_of(column.bars.number))
     return Drawn(column, bar_cells(column, number + 4 if view.cases else max(number, _SLOTS)))

@@ -4,6 +4,7 @@ from rcxl.core import kinds
 from rcxl.core.aci import direct_design
 from rcxl.core.calc import Calc
 from rcxl.core.members import flat_plate
+from rcxl.core.members.provisions import two_way_slab
 from rcxl.core.ops import maximum
 from rcxl.inputs import common, two_way
 from rcxl.inputs.params import REQUIRED, Quantity, Switch
@@ -99,5 +100,6 @@ TEMPLATES = (
         ),
         sketch=_frame,
         figures=_moments,
+        provisions=two_way_slab.FLAT_PLATE,
     ),
 )

@@ -15,7 +15,7 @@ from rcxl.sheets.form import Form, Group, Typed, enter
 from rcxl.sheets.form_bars import COUNT, counted
 from rcxl.sheets.template import Template, View, member_template
 
-_MATERIALS = ("cover", "fc", "fy", "lam")
+_MATERIALS = ("cover", "exposure", "fc", "fy", "lam")
 _GROUND = ("qa", "soil_depth", "soil_weight", "surcharge")
 _LABELS = {"fc": "Strength of the concrete", "lam": "Lightweight factor: 1 for normalweight", "d": "Effective depth"}
 
@@ -83,7 +83,7 @@ def section(view: View) -> Sketch:
     B, h, wall, cover, bars, long = (view.values[name] for name in ("B", "h", "wall", "cover", "bars", "long"))
     written, top = view.form.notation, working("Sketch: height", h + maximum(h, 0.25 * B))
     size, left, y = working("Sketch: size", maximum(B, top)), view.steps["x_B"], cover + bars.db / 2
-    x, end = left - view.steps["d_B"], where(view.values["hooks"], minimum(y + 12 * bars.db, 0.85 * h), y)
+    x, end = view.steps["xv_B"], where(view.values["hooks"], minimum(y + 12 * bars.db, 0.85 * h), y)
     count = where(long.number > 0, long.number, B / maximum(long.s, 1.0))
     above = y + 0.02 * size
     series = [
@@ -101,8 +101,32 @@ def section(view: View) -> Sketch:
 
 
 def _isolated(name: str, title: str, summary: str, loads: tuple[str, ...], **more: Any) -> Template:
-    fields = ("B", "L", "h", "c1", "c2", *_MATERIALS, "bars", "short", "hooks", "banded", *_GROUND, "PD", "PL", *loads)
-    return member_template(footing.TYPE, name, title, summary, fields, sketch=plan, labels=_LABELS, **more)
+    fields: tuple[str, ...] = (
+        "B",
+        "L",
+        "h",
+        "c1",
+        "c2",
+        *_MATERIALS,
+        "bars",
+        "short",
+        "hooks",
+        "banded",
+        "dowels",
+        "fc_column",
+    )
+    fields += (*_GROUND, "PD", "PL", *loads)
+    return member_template(
+        footing.TYPE,
+        name,
+        title,
+        summary,
+        fields,
+        optional=("exposure", "fc_column"),
+        sketch=plan,
+        labels=_LABELS,
+        **more,
+    )
 
 
 TEMPLATES = (
@@ -123,6 +147,7 @@ TEMPLATES = (
         "Wall footing, for a unit length",
         "A continuous footing under a concrete or masonry wall",
         ("B", "h", "wall", "masonry", *_MATERIALS, "bars", "hooks", "long", *_GROUND, "wD", "wL"),
+        optional=("exposure",),
         sketch=section,
         labels=_LABELS,
     ),

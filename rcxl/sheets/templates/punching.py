@@ -7,7 +7,8 @@ from rcxl.core.aci import punching_steel
 from rcxl.core.aci.punching import Column
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
-from rcxl.core.members import connection
+from rcxl.core.members import concrete, connection
+from rcxl.core.members.provisions import two_way_slab
 from rcxl.core.ops import Num, given, maximum, otherwise, where
 from rcxl.inputs import common, two_way
 from rcxl.inputs.params import Quantity
@@ -44,7 +45,8 @@ def _punching(
     steel = punching_steel.Reinforcement(otherwise(Av, 0.0), otherwise(s, d / 2), fyt, studs)
     with calc.part("Section at d/2 from the column"):
         load = connection.Load(abs(Vu), Mu1, Mu2, at_column)
-        return connection.check(calc, Column(c1, c2, d, position, overhang), load, fc, lam, steel, reach)
+        checks = connection.check(calc, Column(c1, c2, d, position, overhang), load, fc, lam, steel, reach)
+    return [*checks, concrete.strength_check(calc, fc)]
 
 
 def _sections(position: str, view: View) -> Sketch:
@@ -104,6 +106,7 @@ def _connection(position: str, us: dict[str, float], si: dict[str, float]) -> Te
         ),
         optional=("Av", "s", "reach"),
         sketch=partial(_sections, position),
+        provisions=two_way_slab.AT_A_COLUMN,
     )
 
 

@@ -10,8 +10,8 @@ from rcxl.sheets.excel import join, rounded, working
 from rcxl.sheets.figures import Series, Sketch, dimension, label, rectangle, spread
 from rcxl.sheets.template import Template, View, member_template
 
-_SECTION = ("h", "cover", "top_cover", "fc", "fy", "lam", "bottom", "top", "shrinkage")
-_ORDER = ("Flexure", "Shear", "Minimum", "Bar spacing", "Least depth", "Deflection")
+_SECTION = ("h", "cover", "top_cover", "exposure", "fc", "fy", "lam", "bottom", "top", "shrinkage")
+_ORDER = ("Flexure", "Shear", "Minimum", "Bar spacing", "Cover", "Least depth", "Deflection")
 _LABELS = {
     "Mu_neg": "Factored hogging moment",
     "d": "Effective depth",

@@ -1,0 +1,163 @@
+"""Finds what a schedule's cells could also mean: another sign, or another unit."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from rcxl.core import kinds
+from rcxl.core.arrays import Array, texts
+from rcxl.core.doubts import Doubt, Tried
+from rcxl.core.editions import Edition
+from rcxl.core.errors import InputError
+from rcxl.inputs import units
+from rcxl.inputs.columns import read_column
+from rcxl.inputs.footings import MatBars
+from rcxl.inputs.params import Choice, Quantity
+from rcxl.inputs.steel import SpacedBars
+from rcxl.schedules.model import Column, Field, Schedule
+from rcxl.schedules.reading import system
+from rcxl.schedules.reading.cells import blank, each, values_of
+from rcxl.schedules.reading.headers import key, parse_header
+from rcxl.schedules.reading.roles import holds_bars
+
+_BARE_SPACING = re.compile(
+    r"""(?i)(?:@|\bat\b|(?<=\d) ?[-/]) ?(\d{1,2}(?:\.\d+)?)(?![\d.,/]| ?(?:[cm]?m\b|in|["'#ø]))"""
+)
+_WIDEST_IN_CM = 60
+_BY_SYSTEM = {
+    system.KILOGRAM_FORCE: ("tonf", "tonf-m", "tonf-m/m", "tonf/m", "tonf/m²"),
+    system.SI: ("kN", "kN·m", "kN·m/m", "kN/m", "kPa"),
+    system.INCH_POUND: ("kip", "kip-ft", "kip-ft/ft", "kip/ft", "psf"),
+}
+_STRESSES = re.compile(r"(?i)psi|ksi|mpa|.*/[cm]m.?2")
+
+
+class Ambiguity(NamedTuple):
+    doubt: Doubt
+    rows: Array
+    """A mask of those that it bears on."""
+    columns: dict[str, Column]
+    """As the second reading has them."""
+
+
+def ambiguities(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
+    yield from _spacings_in_centimeters(schedule, edition)
+    yield from _units_of_demands(schedule, edition)
+    if schedule.source is None:  # an export's signs are known
+        yield from _sign_of_axial_force(schedule, edition)
+
+
+def with_value(schedule: Schedule, name: str, value: str | float, edition: Edition) -> dict[str, Column]:
+    """A field's column with a value, in the unit that the user sees, in every blank."""
+    field = schedule.member_type.by_name[name]
+    cell = value if isinstance(value, str) else f"{value:g} {edition.unit(field.param.kind)}"
+    column = schedule.columns.get(name)
+    if column is None:
+        return {name: Column(field.header, texts(len(schedule.marks), cell))}
+    return {name: replace(column, cells=np.where(blank(column.cells), cell, column.cells.astype(object)))}
+
+
+def _fields(schedule: Schedule) -> list[tuple[Field, Column]]:
+    return [(schedule.member_type.by_name[name], column) for name, column in schedule.columns.items()]
+
+
+def _sign_of_axial_force(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
+    """Analysis programs write tension as positive. Columns are mostly in compression, which shows their
+    convention; a beam's shows only in rcxl's own header."""
+    fields = schedule.member_type.by_name
+    sign = fields["axial_sign"].param if "axial_sign" in fields else None
+    name = next((name for name in ("Pu", "Nu") if name in schedule.columns), None)
+    if name is None or not (isinstance(sign, Choice) and "tension positive" in sign.options):
+        return
+    column = schedule.columns[name]
+    rows = blank(schedule.columns["axial_sign"].cells) if "axial_sign" in schedule.columns else True
+    forces = np.nan_to_num(read_column(fields[name].param, column.cells, edition, column.unit).values) * rows
+    own_header = key(parse_header(column.header).name) in ("pu", "nu") or column.header.startswith("--set")
+    if forces.sum() < 0 if name == "Pu" else not own_header:
+        doubt = Doubt(
+            f'with compression positive in "{column.header}"',
+            "with tension positive",
+            'Say which with --set "Axial sign=compression positive" or --set "Axial sign=tension positive".',
+            Tried.IF_IT_PASSES if own_header else Tried.ALWAYS,
+        )
+        yield Ambiguity(doubt, forces != 0, with_value(schedule, "axial_sign", "tension positive", edition))
+
+
+def is_in_centimeters(schedule: Schedule) -> bool:
+    """Whether its sections are sized in cm or m, so that a bare spacing may be in cm."""
+    sizes = [column for field, column in _fields(schedule) if field.param.kind is kinds.LENGTH]
+    stated = [column.unit for column in sizes]
+    for column in (column for column in sizes if column.cells.dtype == object):
+        stated += [cell.lstrip("0123456789., ") for cell in values_of(column.cells) if isinstance(cell, str)]
+    return "cm" in schedule.units_in_prose or any(
+        "meter" in (e := units.expression(u) or "") and "milli" not in e for u in stated
+    )
+
+
+def _spacings_in_centimeters(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
+    def in_cm(cell: Any) -> Any:
+        match = _BARE_SPACING.search(cell) if isinstance(cell, str) else None
+        if match is None or float(match[1]) > _WIDEST_IN_CM:
+            return cell
+        return f"{cell[: match.start()]}@{match[1]} cm{cell[match.end() :]}"
+
+    spaced = [
+        (f, c) for f, c in _fields(schedule) if isinstance(f.param, SpacedBars | MatBars) and c.cells.dtype == object
+    ]
+    if not spaced or not is_in_centimeters(schedule):
+        return
+    columns = {field.name: replace(column, cells=each(column.cells, in_cm)) for field, column in spaced}
+    changed = {f.name: columns[f.name].cells != column.cells for f, column in spaced}
+    if example := next((column.header for field, column in spaced if changed[field.name].any()), None):
+        header = next(field.header for field, column in spaced if column.header == example)
+        cure = f'Write the unit after each spacing, or state it as in --map "{example}={header} (cm)".'
+        doubt = Doubt(f"with bare spacings in {edition.unit(kinds.LENGTH)}", "with them in cm", cure)
+        yield Ambiguity(doubt, np.any(list(changed.values()), axis=0), columns)
+
+
+def _units_of_demands(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
+    """A force has no implausible range that would show it to be in another unit than the code's. So bare ones
+    are also tried in the units that a note names, and in any other system that the columns use."""
+    bare = [
+        (field, column)
+        for field, column in _fields(schedule)
+        if field.demand and field.param.kind.us and not column.unit and _has_bare_numbers(column.cells)
+    ]
+    if not bare:
+        return
+    votes = system.stated((column, holds_bars(field)) for field, column in _fields(schedule))
+    in_prose = [unit for unit in schedule.units_in_prose if not _STRESSES.fullmatch(unit)]
+    # A note that names a force's unit implies a moment's.
+    implied = [unit for named in in_prose for unit in _BY_SYSTEM.get(system.system_of(named) or "", ())]
+    for candidates in ([*in_prose, *implied], *(_BY_SYSTEM[name] for name in votes)):
+        other = {field.name: _other_unit(field, candidates, edition) for field, _ in bare}
+        changed = [(field, column) for field, column in bare if other[field.name]]
+        if changed:
+            field, column = changed[0]
+            own, unit = edition.unit(field.param.kind), other[field.name]
+            cure = f'State the unit of each in its header, or as in --map "{column.header}={field.header} ({unit})".'
+            headers = ", ".join(f.header for f, _ in changed)
+            doubt = Doubt(f"with {headers} in the code's units, such as {own}", f"in {unit}", cure, Tried.IF_IT_PASSES)
+            rows = np.any([~blank(column.cells) for _, column in changed], axis=0)
+            columns = {f.name: replace(c, unit=other[f.name] or edition.unit(f.param.kind)) for f, c in bare}
+            yield Ambiguity(doubt, rows, columns)
+
+
+def _has_bare_numbers(cells: Array) -> bool:
+    if cells.dtype != object:
+        return not blank(cells).all()
+    return any(re.fullmatch(r"[-+(\d.,) ]+", str(cell)) for cell in values_of(cells))
+
+
+def _other_unit(field: Field, candidates: Any, edition: Edition) -> str:
+    """The first that can measure the field; "" if there is none, or it is the code's own."""
+    for unit in candidates if isinstance(field.param, Quantity) else ():
+        try:
+            factor = field.param.factor(unit, edition)  # type: ignore[attr-defined]
+        except InputError:
+            continue
+        return "" if abs(factor - 1) < 1e-9 else unit
+    return ""
