@@ -68,7 +68,7 @@ def show(results: Results, *, brief: bool, bars: bool = False) -> None:
     for table in results.tables:
         title = click.style(f"{table.schedule.sheet}: {table.schedule.member_type.name}s", bold=True)
         members = terminal.lines(table, width, style, bars=bars) if listed else ()
-        omitted = (click.style(line, fg="yellow") for line in terminal.omissions(table, width, listed=listed))
+        omitted = (click.style(line, fg="yellow") for line in terminal.footer(table, width, listed=listed))
         click.echo("\n".join(["", title, *members, *omitted]))
     click.echo("\n" + results.tally)
 

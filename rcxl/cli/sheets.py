@@ -118,7 +118,7 @@ def _conclude(results: Results, members: Sequence[Member], done: str) -> None:
     more = [f"{len(bad) - _MOST_LISTED} more have none; `rcxl check` lists them."] * (len(bad) > _MOST_LISTED)
     options.tell([], bad[:_MOST_LISTED] + more)
     for table in dict.fromkeys(member.table for member in members):
-        click.echo("\n".join(terminal.omissions(table, 110, listed=False)))
+        click.echo("\n".join(terminal.footer(table, 110, listed=False)))
     counts = Counter(member.status for member in members)
     listed = ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status])
     click.echo(f"{len(members)} member{'s' * (len(members) != 1)} to ACI {results.edition.name}: {listed}\n{done}")

@@ -194,6 +194,10 @@ _CHECKS = (
     "bar_spacing",
     "min_depth",
     "development",
+    "punching_steel",
+    "bar_spread",
+    "cover",
+    "concrete_strength",
 )
 _SERVICE = (
     *(common.force(f"P{load}", f"Service {word} load", signed=False) for load, word in (("D", "dead"), ("L", "live"))),
@@ -242,8 +246,11 @@ _SERVICE = (
 )
 def RC_FOOTING_DCR(calc: Calc, result: str, short: Mat | None, **values: Any) -> Num:
     """A whole isolated footing under dead and live load, as `rcxl check` has it: the greatest ratio of all
-    its checks, detailing included, or that of one."""
-    values |= {"short": short or NO_MAT, "top": NO_MAT}
+    its checks, detailing included, or that of one.
+
+    The column's base and its dowels are not among them, and the cover may be that of a footing on a mud slab.
+    """
+    values |= {"short": short or NO_MAT, "top": NO_MAT, "axial_sign": "compression positive", "exposure": "exposed"}
     outcome = footing.examine(calc, *footing.arrange(calc, values), values)
     calc.require(
         outcome.demands.sized & outcome.demands.loaded,

@@ -112,10 +112,11 @@ def RC_TORSION(
     edge = cover + stirrup.db / 2
     calc.require(2 * edge < minimum(b, h), "cover = {cover} leaves no room for a stirrup.", cover=(cover, kinds.LENGTH))
     counts = torsion.counts(calc, Tu, torsion.threshold(calc, shape, fc, lam, axial))
-    if flange is None and bf is not None:
+    largest = shape
+    if compatibility and flange is None and bf is not None:
         with calc.part(suffix="_T"):
-            shape, axial = _outline(calc, b, h, bf, hf, Nu, torsion.most_sides(flange))
-    T = where(counts, torsion.design_torque(calc, Tu, compatibility, shape, web, axial), 0.0)
+            largest, axial = _outline(calc, b, h, bf, hf, Nu, torsion.most_sides(flange))
+    T = where(counts, torsion.design_torque(calc, Tu, compatibility, largest, web, axial), 0.0)
     ring, fyt = torsion.hoop(calc, b, h, edge), materials.design_fyt(calc, fyt)
     Vc = shear.concrete(calc, web, has_min=True)
     stress, limit = torsion.combined_stress(calc, web, ring, Vu, T), torsion.stress_limit(calc, web, Vc)

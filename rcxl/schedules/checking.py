@@ -12,7 +12,7 @@ from rcxl.core.provisions import omissions
 from rcxl.schedules import second_readings
 from rcxl.schedules.evaluate import Evaluation, Progress, Worst, evaluate
 from rcxl.schedules.model import Reading, Schedule
-from rcxl.schedules.results import CheckResult, Members, Results
+from rcxl.schedules.results import CheckResult, Members, Results, in_output_order
 
 
 def check_reading(reading: Reading, edition: Edition, progress: Progress | None = None) -> Results:
@@ -66,7 +66,7 @@ def _first_reading(schedule: Schedule, found: Evaluation, edition: Edition) -> M
         not_checked=not_checked,
         outside_scope=outside,
         question=said["question"].copy(),
-        checks={name: _result(edition, one, made[name], error) for name, one in worst.items()},
+        checks={name: _result(edition, worst[name], made[name], error) for name in in_output_order(worst)},
     )
 
 

@@ -30,8 +30,7 @@ def check(
     `forces` is the path of an export, or a list of them.
     The frame's `attrs` hold the code, each check's unit, and the notes on how the columns were read.
     """
-    exports = forces if isinstance(forces, list | tuple) else [] if forces is None else [forces]
-    request = Request(schedule, code, _texts(set), _texts(map), exports, _texts(case), _texts(combo), strict)
+    request = Request(schedule, code, _texts(set), _texts(map), forces, _texts(case), _texts(combo), strict)
     results = check_reading(*request.load())
     for warning in results.warnings:
         warnings.warn(warning, stacklevel=2)

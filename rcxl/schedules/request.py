@@ -16,22 +16,28 @@ class Request(NamedTuple):
     code: str | None = None
     settings: Sequence[str] = ()
     mapping: Sequence[str] = ()
-    forces: Sequence[Any] = ()
-    """The paths of analysis exports."""
+    forces: Any = None
+    """The path of an analysis export, or several."""
     cases: Sequence[str] = ()
     combos: Sequence[str] = ()
     strict: bool = False
 
     @property
+    def exports(self) -> list[Any]:
+        if isinstance(self.forces, list | tuple):
+            return list(self.forces)
+        return [] if self.forces is None else [self.forces]
+
+    @property
     def inputs(self) -> list[Any]:
         """The files that must not be written over."""
-        return [self.source, *self.forces]
+        return [self.source, *self.exports]
 
     def load(self, *, design: bool = False) -> tuple[Reading, Edition]:
-        if not self.forces and (self.cases or self.combos):
+        if not self.exports and (self.cases or self.combos):
             raise InputError("--case and --combo pick from an analysis export. Give it with --forces.")
         named = None if self.code is None else CODE.edition(self.code)
-        partial = design or bool(self.forces)
+        partial = design or bool(self.exports)
         reading = read_schedules(
             self.source,
             settings=self.settings,
@@ -41,10 +47,10 @@ class Request(NamedTuple):
             strict=self.strict,
         )
         edition = named or _own_edition(reading)
-        if self.forces:
+        if self.exports:
             from rcxl.schedules.forces import join_forces
 
-            reading = join_forces(reading, self.forces, code=edition, cases=self.cases, combos=self.combos)
+            reading = join_forces(reading, *self.exports, code=edition, cases=self.cases, combos=self.combos)
         if partial:
             require_columns(reading, design=design)
         return reading, edition

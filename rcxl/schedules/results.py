@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -13,6 +14,15 @@ from rcxl.core.editions import Edition
 from rcxl.schedules.model import Reading, Schedule
 
 STATUSES = ("OK", "NG", "UNCHECKED", "ERROR")
+_APPENDED = (
+    *("concrete_strength", "cover", "flange_width", "lateral_bracing", "compression_ties", "torsion_bar_size"),
+    *("joist_rib", "perimeter_steel", "tie_support", "punching_steel", "bar_spread", "dowel_moment", "base_shear"),
+)
+
+
+def in_output_order(names: Iterable[str]) -> list[str]:
+    """A check that is added goes last, so that a formula which reads a column of results keeps its column."""
+    return sorted(names, key=lambda name: _APPENDED.index(name) if name in _APPENDED else -1)
 
 
 def shown_ratio(ratio: float) -> str:
@@ -20,11 +30,6 @@ def shown_ratio(ratio: float) -> str:
     if math.isnan(ratio):
         return ""
     return f"{max(ratio, 1.01) if ratio > PASSES else ratio:.2f}"
-
-
-def names_in(lists: Array) -> list[str]:
-    """Every name in a column such as `Members.not_checked`."""
-    return list(dict.fromkeys(name for text in dict.fromkeys(lists.tolist()) if text for name in text.split(", ")))
 
 
 class CheckResult(NamedTuple):

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from rcxl.schedules.results import Members, Results, names_in
+from rcxl.schedules.output import omissions
+from rcxl.schedules.results import Results
 from rcxl.sheets import frame, look
 from rcxl.sheets.calculation import INPUT_ERROR
 from rcxl.sheets.cells import Highlight, Page, Place, address, area, on_sheet
@@ -14,8 +15,8 @@ from rcxl.sheets.sheet import MESSAGE, RATIO, STATUS
 
 SUMMARY = "Summary"
 
-_WIDTHS = (110, 70, 130, 92, 68, 104, 104, 54, 76)
-_STATUS, _RATIO, _REMARK, _LAST = 4, 5, 6, 9
+_WIDTHS = (100, 70, 110, 92, 56, 110, 110, 72, 88)
+_STATUS, _RATIO, _REMARK, _OMITTED, _LAST = 4, 5, 6, 8, 9
 _WORST_FIRST = (INPUT_ERROR, "NG", "STALE", "UNCHECKED", "OK")
 _HEADING = 7
 
@@ -40,13 +41,17 @@ def summary_page(results: Results, source: str, members: Sequence[tuple[Member, 
     for column, text in enumerate(("Member", "Type", "Load case", "Status", "Ratio"), 1):
         centred = look.BAND._replace(align="center", indent=0)
         page.put(_HEADING, column, column, text, centred if column >= _STATUS else look.BAND)
-    page.put(_HEADING, _REMARK, _LAST, "Remarks", look.BAND)
+    page.put(_HEADING, _REMARK, _OMITTED - 1, "Remarks", look.BAND)
+    page.put(_HEADING, _OMITTED, _LAST, "Also not checked", look.BAND)
+    own = {table: omissions.own(table) for table in dict.fromkeys(member.table for member, _ in members)}
+    shared = "\n".join(text for table in own for text in omissions.sentences(table, listed=True))
+    _omitted(page, _HEADING - 1, 1, shared)
     page.repeated, row = _HEADING, _HEADING
     statuses: Counter[str] = Counter()
     for member, lines in members:
         row += 1
         statuses[_member(page, row, member, lines)] += 1
-        row = _omissions(page, row, member)
+        _omitted(page, row, _OMITTED, own[member.table][member.place])
         for line in lines[1:]:
             row += 1
             _further_sheet(page, row, line)
@@ -83,18 +88,15 @@ def _member(page: Page, row: int, member: Member, lines: Sequence[Line]) -> str:
     return status
 
 
-def _omissions(page: Page, row: int, member: Member) -> int:
-    """A line beneath the member's, over all of its rows and as the schedule gave them. Returns the last row."""
-    names = member.table.not_checked[member.place].replace("_", " ")
-    if not names:
-        return row
-    text = f"Not checked: {names}"
-    page.put(row + 1, 2, _LAST, text, look.QUIET._replace(colour=look.AMBER))
-    page.heights[row + 1] = look.height(look.lines(text, page.width(2, _LAST)))
-    return row + 1
+def _omitted(page: Page, row: int, column: int, names: str) -> None:
+    """What was not checked in any row of the schedule. It does not follow changes to the sheets."""
+    text = names.replace("_", " ")
+    page.put(row, column, _LAST, text or None, look.TEXT._replace(colour=look.AMBER))
+    page.heights[row] = max(page.heights[row], look.height(look.lines(text, page.width(column, _LAST))) + 2)
 
 
 def _further_sheet(page: Page, row: int, line: Line) -> None:
+    page.put(row, _OMITTED, _LAST, None, look.TEXT)
     for column in (1, 2):
         page.put(row, column, column, None, look.TEXT)
     _remark(page, row, "", line.case, line.message, line.cell(MESSAGE))
@@ -106,8 +108,8 @@ def _further_sheet(page: Page, row: int, line: Line) -> None:
 
 def _remark(page: Page, row: int, name: str, case: str, text: str, formula: str = "") -> None:
     page.put(row, 3, 3, case or None, look.QUIET)
-    page.put(row, _REMARK, _LAST, text, look.TEXT, formula)
-    texts = ((name, page.widths[0] - 6), (case, page.widths[2]), (text, page.width(_REMARK, _LAST)))
+    page.put(row, _REMARK, _OMITTED - 1, text, look.TEXT, formula)
+    texts = ((name, page.widths[0] - 6), (case, page.widths[2]), (text, page.width(_REMARK, _OMITTED - 1)))
     page.heights[row] = look.height(max(look.lines(*text) for text in texts)) + 2
 
 
@@ -131,17 +133,11 @@ def _tally(page: Page, statuses: Counter[str], last: int) -> None:
     page.put(STATUS[0], 3, _LAST, text, look.TEXT._replace(size=11, fill=look.PALE, edges=""), formula)
 
 
-def _outside(table: Members) -> list[str]:
-    names = ", ".join(names_in(table.outside_scope)).replace("_", " ")
-    return [f"Not checked in {table.schedule.member_type.name}s, being outside rcxl: {names}."] if names else []
-
-
 def _notes(page: Page, row: int, results: Results) -> int:
     """Returns their last row."""
     notes = (
         "Each member's name leads to its sheet, and this page follows any change that is made there. "
         "The project, names and date typed above appear on every sheet.",
-        *(line for table in results.tables for line in _outside(table)),
         *results.notes,
         *(f"Warning: {warning}" for warning in results.warnings),
         *results.edition.notices,

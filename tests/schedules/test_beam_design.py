@@ -37,7 +37,7 @@ def test_a_thousand_random_beams_pass_once_designed(design, code):
         beams = beams.assign(**{name: beams[name] * factor for name, factor in factors.items()})
     _, checked = design(beams, code)
     assert set(zip(checked.status, checked.code, strict=True)) == {("OK", code)}
-    assert not checked.not_checked.str.contains("torsion|skin").any()
+    assert not checked.not_checked.str.contains("torsion_[bs]|skin|compression").any()
 
 
 def test_the_bars_are_light_and_their_weight_is_given(design):

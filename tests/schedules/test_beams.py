@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 
 import rcxl
+from tests.schedules.omissions import lacking
 
 # d = 24 − 1.5 − 0.375 − 0.5 = 21.625 in
 BEAM = {"Mark": "B1", "b": 14, "h": 24, "fc": 4000, "fy": 60000, "Bottom bars": "3#8", "Stirrups": "#3@10"}
@@ -22,7 +23,8 @@ def check(changes=(), code=None, loads=LOADS):
 
 def test_a_plain_beam():
     beam = check()
-    assert (beam.status, beam.governs, beam.clause, beam.not_checked) == ("OK", "shear", "9.5.1.1", "flexure_neg")
+    assert (beam.status, beam.governs, beam.clause) == ("OK", "shear", "9.5.1.1")
+    assert lacking(beam) == ["flexure_neg", "lateral_bracing", "deflection"]
     assert (beam.flexure_pos_capacity, beam.shear_capacity) == pytest.approx((PHI_MN, PHI_VN))
     assert beam.ratio == pytest.approx(40 / PHI_VN)
     assert beam.bar_spacing_demand == pytest.approx(3.75 + 3 + 2)

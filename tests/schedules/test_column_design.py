@@ -3,6 +3,7 @@ import pandas as pd
 import pytest
 
 import rcxl
+from tests.schedules.omissions import lacking
 
 COLUMN = {"Mark": "C1", "b": 16, "h": 16, "fc": 4000, "fy": 60000, "Pu": 600}
 
@@ -38,7 +39,7 @@ def test_random_feasible_columns_pass_once_designed(design, code, count):
     known = feasible_columns(count, code, seed=7)
     _, checked = design(known.drop(columns=["Bars", "nb", "Ties"]), code)
     assert len(checked) == count
-    assert set(zip(checked.status, checked.not_checked, strict=True)) == {("OK", "")}
+    assert {(member.status, *lacking(member)) for member in checked.itertuples()} == {("OK",)}
 
 
 def test_the_bars_are_the_lightest_and_their_weight_is_given(design):

@@ -8,6 +8,7 @@ import rcxl
 from rcxl.core.editions import EDITIONS
 from rcxl.functions import RC_COLUMN_DCR, RC_COLUMN_MC, RC_PHI_VN
 from rcxl.schedules.members.column import TYPE
+from tests.schedules.omissions import lacking
 
 COLUMN = {"Mark": "C1", "b": 20, "h": 20, "fc": 5000, "fy": 60000, "Bars": "12#9", "Edge": 2.5, "Pu": 400}
 SECTION = (20, 20, "12#9", 5000, 60000, "318-19", 2.5)
@@ -22,7 +23,7 @@ def check(code=None, **changes):
 def test_the_example_passes_in_every_edition(code):
     row = {TYPE.by_name[name].header: value for name, value in TYPE.example["M" in code].items()}
     found = rcxl.check(pd.DataFrame([{"Mark": "C1"} | row]), code=code).iloc[0]
-    assert (found.type, found.status, found.governs, found.not_checked) == ("column", "OK", "axial_flexure", "")
+    assert (found.type, found.status, found.governs, lacking(found)) == ("column", "OK", "axial_flexure", [])
 
 
 def test_a_repeated_mark_is_governed_by_its_worst_row_and_lists_what_was_not_checked():
@@ -31,15 +32,15 @@ def test_a_repeated_mark_is_governed_by_its_worst_row_and_lists_what_was_not_che
     found = rcxl.check(pd.DataFrame(rows)).iloc[0]
     assert (found.status, found.governs, found.case) == ("OK", "axial_flexure", "row 2")
     assert found.ratio == pytest.approx(0.974, abs=5e-4)
-    assert found.not_checked == "slenderness, tie_spacing, tie_size, shear"
+    assert lacking(found) == ["slenderness", "tie_spacing", "tie_size", "tie_support", "shear"]
 
 
 @pytest.mark.parametrize(
     ("changes", "governs", "ratio"),
     [
         ({"b": 8, "h": 8, "Bars": "4#4", "fc": 4000, "Edge": 2, "Pu": 150, "Mux": 0}, "axial_flexure", 150 / 136.7),
-        ({"Bars": "4#8"}, "steel_ratio", 4 / 3.16),
-        ({"Bars": "16#14", "Edge": 1.6, "b": 21, "h": 21}, "steel_ratio", 36 / 35.28),
+        ({"Bars": "4#6"}, "steel_ratio", 2 / 1.76),
+        ({"Bars": "8#18", "Edge": 3.2, "b": 19, "h": 19}, "steel_ratio", 32 / 28.88),
         ({"Bars": "16#9", "nb": 8}, "bar_spacing", 1.692 / (15 / 7 - 1.128)),
         ({"Ties": "#3@20"}, "tie_spacing", 20 / 18),
         ({"Ties": "#4@14", "Bars": "4#11+4#6"}, "tie_spacing", 14 / 12),
@@ -143,4 +144,4 @@ def test_a_round_column_takes_the_resultant_shear_on_four_fifths_of_its_diameter
 
 def test_the_example_schedule_passes():
     found = rcxl.check(Path(__file__).parents[2] / "workbooks" / "columns.xlsx")
-    assert set(zip(found.status, found.not_checked, strict=True)) == {("OK", "")}
+    assert {(member.status, *lacking(member)) for member in found.itertuples()} == {("OK",)}

@@ -54,7 +54,7 @@ def fewest_sides(flange: Num) -> Num:
 
 
 def most_sides(flange: Num) -> Num:
-    """With slab, for a compatibility torque and for Al,min. Where it is not named, two is the safe side."""
+    """With slab, for a compatibility torque. Where it is not named, two is the safe side."""
     return where(equals(flange, "L"), 1.0, 2.0)
 
 

@@ -16,7 +16,7 @@ from rcxl.core.ops import Num, anywhere, divide, equals, maximum, minimum, negat
 _ONE_SIDED = Doubt(
     "with slab on both sides",
     "with slab on one side",
-    'Say which under Flange, "T" or "L".',
+    'Say which under Flange type, "T" or "L".',
     Tried.IF_IT_FAILS,
     "flange",
     "L",
@@ -49,8 +49,9 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
         counts = torsion.counts(calc, Tu, phi_Tth)
     counts = where(twisted, counts, False)
     with calc.part("Torsion", when=counts):
-        shape = _largest_outline(calc, beam, shape)
-        T = torsion.design_torque(calc, Tu, compatibility, shape, web, axial)
+        T = torsion.design_torque(
+            calc, Tu, compatibility, _largest_outline(calc, beam, shape, compatibility), web, axial
+        )
         ring = torsion.hoop(calc, beam.b, beam.h, beam.cover + db / 2)
         stress, limit = torsion.combined_stress(calc, web, ring, Vu, T), torsion.stress_limit(calc, web, Vc)
         At_s = torsion.stirrups(calc, ring, T, beam.fyt)
@@ -60,7 +61,12 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
         phi_Tn = spare * torsion.torque_per_leg(calc, ring, beam.fyt)
         phi_Tn = calc.step("phi_Tn", phi_Tn, "Design torsional strength", MOMENT, torsion.STIRRUPS)
         s_max = torsion.greatest_spacing(calc, ring)
-        Al = torsion.longitudinal(calc, web, shape, ring, At_s, beam.fy, beam.fyt)
+        calc.assume(
+            "The flange counts in Tth and Tcr. The torsion steel, with its minimum, is the web's.",
+            beam.slab is not None,
+        )
+        stem = shape if beam.slab is None else torsion.Outline(beam.b * beam.h, 2 * (beam.b + beam.h))
+        Al = torsion.longitudinal(calc, web, stem, ring, At_s, beam.fy, beam.fyt)
         # Side bars count for no more than their share of the perimeter.
         n = beam.side.outer_count
         in_sides = minimum(2 * beam.side.area, Al * 2 * ring.y * n / (n + 1) / ring.ph)
@@ -95,14 +101,14 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
     )
 
 
-def _largest_outline(calc: Calc, beam: Beam, smallest: torsion.Outline) -> torsion.Outline:
-    """A flange that is not named may lie on both sides, which raises a compatibility torque and Al,min."""
+def _largest_outline(calc: Calc, beam: Beam, smallest: torsion.Outline, compatibility: Num) -> torsion.Outline:
+    """A flange that is not named may lie on both sides, which raises a compatibility torque."""
     unnamed = equals(beam.setting.flange, "")
-    if beam.slab is None or not anywhere(unnamed):
+    if beam.slab is None or not anywhere(unnamed & compatibility):
         return smallest
     with calc.part(suffix="_T"):
         shape = torsion.outline(calc, beam.b, beam.h, beam.slab, beam.hf, torsion.most_sides(beam.setting.flange))
-    calc.doubt(unnamed & (shape.Acp > smallest.Acp), _ONE_SIDED)
+    calc.doubt(unnamed & compatibility & (shape.Acp > smallest.Acp), _ONE_SIDED)
     return shape
 
 

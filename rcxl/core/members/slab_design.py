@@ -21,7 +21,6 @@ _SLACK = 1 + 1e-9
 _BENDING = ("flexure_pos", "flexure_neg", "ductility", "min_steel", "bar_spacing", "crack_control")
 # Each adds checks to the one before; the first that no bars pass names what must grow.
 _HURDLES = (
-    (("cover",), concrete.CURES["cover"]),
     (_BENDING[3:], "No bars meet the spacing and crack-control limits at this cover. Reduce it, or increase h."),
     (_BENDING, "No bars carry this moment with enough ductility. Increase h."),
     ((*_BENDING, "shear"), "The concrete cannot carry this shear. Increase h, or fc."),
@@ -114,7 +113,10 @@ class _Search:
         for names, reason in reversed(_HURDLES):
             for face in _FACES:
                 reasons[stuck[face] & (self._first(face, stuck[face], names) < 0)] = reason
-        reasons[~self.current().passes(slab.check, ("concrete_strength",))] = concrete.CURES["concrete_strength"]
+        smallest = take(self.stock, np.full(self.brief.size, self.stock.db.argmin()))
+        trial = self.brief.only(np.arange(self.brief.size), bottom=smallest, top=smallest)
+        for name, cure in concrete.CURES.items() if failed.any() else ():
+            reasons[~trial.passes(slab.check, (name,))] = cure
         return {member: reasons[member] for member in np.flatnonzero(failed).tolist()}
 
     def _first(self, face: str, members: Array, names: Collection[str] | None = None) -> Array:

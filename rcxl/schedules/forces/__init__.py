@@ -26,7 +26,7 @@ _MOST = 100  # members listed in one warning
 
 
 def join_forces(
-    reading: Reading, exports: Sequence[Any], *, code: Edition, cases: Sequence[str] = (), combos: Sequence[str] = ()
+    reading: Reading, *exports: Any, code: Edition, cases: Sequence[str] = (), combos: Sequence[str] = ()
 ) -> Reading:
     """The reading with a row for each combination and station of its beams, columns and footings.
 

@@ -105,7 +105,7 @@ FIELDS = (
     shared.PARTITIONS,
     _load("wSD", "Further service dead load, added to wD"),
     shared.EXPOSURE,
-    Field("Flange", common.FLANGE, ("Flange type",)),
+    Field("Flange type", common.FLANGE),
     Field(
         "Bars run through",
         Choice(
@@ -117,8 +117,8 @@ FIELDS = (
         ),
         designed=True,
     ),
-    Field("Joist", Switch("joist", "It is a rib of a one-way joist floor")),
-    Field("Perimeter", Switch("perimeter", "It lies along the building's perimeter"), ("Perimeter beam",)),
+    Field("Joist construction", Switch("joist", "It is a rib of a one-way joist floor")),
+    Field("Perimeter beam", Switch("perimeter", "It lies along the building's perimeter")),
     shared.MOMENT_SIGN,
     shared.AXIAL_SIGN,
 )

@@ -6,7 +6,7 @@ from operator import attrgetter
 import numpy as np
 
 from rcxl.core.arrays import Array, texts
-from rcxl.schedules.results import Members, Results
+from rcxl.schedules.results import Members, Results, in_output_order
 
 _MEMBER_FIELDS = ("status", "ratio", "governs", "clause", "message", "not_checked")
 
@@ -51,4 +51,4 @@ def units(results: Results) -> dict[str, str]:
     for table in results.tables:
         for name, check in table.checks.items():
             found.setdefault(name, {})[check.unit] = None
-    return {name: " or ".join(known) for name, known in found.items()}
+    return {name: " or ".join(found[name]) for name in in_output_order(found)}

@@ -4,10 +4,10 @@ import math
 import textwrap
 from collections.abc import Callable, Iterable, Iterator
 
-from rcxl.core.arrays import Array
 from rcxl.core.calc import figure
+from rcxl.schedules.output import omissions
 from rcxl.schedules.output.flat import storeys
-from rcxl.schedules.results import Members, names_in, shown_ratio
+from rcxl.schedules.results import Members, shown_ratio
 
 _HEADERS = (
     "Storey",
@@ -38,7 +38,7 @@ def lines(table: Members, width: int, style: Callable[[str, str], str], *, bars:
         *(["" if math.isnan(x) else figure(x) for x in values] for values in (demand, capacity)),
         unit,
         table.cases(),
-        _own(table.not_checked),
+        omissions.own(table),
     )
     texts = {header: [_printable(x) for x in column] for header, column in zip(_HEADERS, cells, strict=True)}
     if bars:
@@ -59,32 +59,10 @@ def lines(table: Members, width: int, style: Callable[[str, str], str], *, bars:
             yield from textwrap.wrap(remark.strip(), width, initial_indent="    ", subsequent_indent="    ")
 
 
-def omissions(table: Members, width: int, *, listed: bool) -> Iterator[str]:
-    """What was not checked. Where the members are `listed`, each one's line has what it does not share."""
-    everywhere = _shared(table.not_checked)
-    kinds = f"{table.schedule.member_type.name}s"
-    said = {
-        f"Not checked in any of these {kinds}": everywhere,
-        "Not checked in some": []
-        if listed
-        else [name for name in names_in(table.not_checked) if name not in everywhere],
-        "Not checked, being outside rcxl": names_in(table.outside_scope),
-    }
-    for lead, names in said.items():
-        if names:
-            yield from textwrap.wrap(f"{lead}: {', '.join(names)}.", width, subsequent_indent="    ")
-
-
-def _shared(lists: Array) -> list[str]:
-    """The names in every list. A member in error has none."""
-    distinct = [text.split(", ") for text in set(lists.tolist()) if text]
-    return [name for name in names_in(lists) if all(name in names for names in distinct)]
-
-
-def _own(lists: Array) -> list[str]:
-    shared = set(_shared(lists))
-    own = {text: ", ".join(name for name in text.split(", ") if name not in shared) for text in set(lists.tolist())}
-    return [own[text] for text in lists.tolist()]
+def footer(table: Members, width: int, *, listed: bool) -> Iterator[str]:
+    """What was not checked, beyond what the lines of `listed` members show."""
+    for sentence in omissions.sentences(table, listed=listed):
+        yield from textwrap.wrap(sentence, width, subsequent_indent="    ")
 
 
 def _bars(table: Members) -> dict[str, list[str]]:

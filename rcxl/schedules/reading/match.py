@@ -3,9 +3,11 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
+from rcxl.core.editions import DEFAULT
 from rcxl.core.errors import InputError
 from rcxl.inputs import units
 from rcxl.inputs.steel import FaceBars, SpacedBars
@@ -79,10 +81,20 @@ def _suits(kind: MemberType, source: Source, one: Meaning) -> bool:
     if known and one.rank == FALLBACK:
         unit = source.unit or source.group_unit
         return fits(unit, known.param.kind.si) if unit else source.name != "L"
+    if known and known.name == "exposure":  # but not a class of durability, such as F1
+        return any(_reads(known, cell) for cell in values_of(source.cells))
     if known and source.unit and fits(source.unit, "m³"):
         return False
     if known and holds_bars(known) and source.unit and units.expression(source.unit):
         return any(fits(source.unit, unit) for unit in ("mm", "mm²", "mm²/m"))
+    return True
+
+
+def _reads(field: Field, cell: Any) -> bool:
+    try:
+        field.param.read(None if cell != cell else cell, DEFAULT)
+    except InputError:
+        return False
     return True
 
 

@@ -136,6 +136,7 @@ def _is_position(seen: _Seen, measure: str) -> bool:
     named = seen.name in signs.ABOUT_HEIGHTS or found & signs.ABOUT_HEIGHTS
     axis = {"x", "y", "z"} & found and found <= {"x", "y", "z", "start", "end", "global", "grid", "i", "j", "1", "2"}
     placed = found & {"level", "station", "grid", "location"} or found in ({"top", "offset"}, {"base", "offset"})
+    placed = placed or (measure == "length" and found in ({"start"}, {"end"}))
     return bool(named or axis or placed) and measure in ("", "length") and not _has_bars(seen)
 
 

@@ -67,7 +67,7 @@ def join(members, path, **options):
 
 def demands(reading, *names):
     """Each row's values, with None for a blank."""
-    columns = (reading.schedules[0].columns[name].cells.tolist() for name in names)
+    columns = (reading.schedules[0].as_first_read().columns[name].cells.tolist() for name in names)
     return [
         tuple(round(v, 2) if isinstance(v, float) and v == v else v if v == v else None for v in r)
         for r in zip(*columns, strict=True)
@@ -112,7 +112,7 @@ def test_joins_and_members_on_one_side_only(export):
     path = export(frames(row(M3=10), row(storey="L2", unique=8, M3=20), row("B2", unique=9, M3=30)))
     reading = join([BEAM | {"Storey": "l2"}, BEAM | {"Mark": "B9", "Storey": "L1"}], path)
     assert demands(reading, "Mu_pos") == [(20,), (None,)]
-    assert reading.schedules[0].unchecked == {1: "The export has no forces for B9."}
+    assert reading.schedules[0].questions == {1: "The export has no forces for B9."}
     assert "not in the export: B9 at L1." in reading.warnings[0]
     assert "not checked: B1 at L1, B2 at L1." in reading.warnings[1]
     assert join([BEAM], path).schedules[0].storeys.tolist() == ["L1", "L2"]

@@ -25,7 +25,7 @@ def design(tmp_path):
 
 def feasible(code, *, wall):
     """A thousand random footings that some random bars are known to suit, without those bars."""
-    rng, count, si = np.random.default_rng(7), 9000, "M" in code
+    rng, count, si = np.random.default_rng(7), 12_000, "M" in code
     B, qa = rng.integers(7, 28, count) / 2, rng.choice([2000, 3000, 5000, 8000], count)
     L = 1 if wall else np.where(rng.random(count) < 0.5, B, B * rng.uniform(0.6, 1.7, count)).round(1)
     P = qa * B * L / 1000 * rng.uniform(0.3, 0.85, count)
@@ -70,7 +70,7 @@ def test_a_thousand_feasible_footings_pass_once_designed(design, tmp_path, code,
 
 def test_the_bars_are_the_lightest(design):
     # The minimum of 0.0018·108·26 = 5.05 in² governs: 12#6 give 5.28, 17#5 give 5.27, 9#7 give 5.40.
-    footing = design([FOOTING])[0].iloc[0]
+    footing = design([FOOTING], "318-14")[0].iloc[0]
     assert footing["Bars"] == "17#5"
     weight = next(value for name, value in footing.items() if "steel" in name.lower() or "weight" in name.lower())
     assert weight == pytest.approx(2 * 17 * 8.5 * 1.043, rel=0.02)
@@ -110,6 +110,6 @@ def test_it_says_what_must_grow(design, change, cure):
 
 
 def test_every_row_of_a_mark_is_met(design):
-    size = {name: value for name, value in FOOTING.items() if name[0] != "P"}
+    size = {name: value for name, value in FOOTING.items() if name[0] != "P"} | {"Dowels": "12#8", "c1": 24, "c2": 24}
     _, table = design([size | {"P service": 300}, size | {"Pu": 300}, size | {"Pu": 380, "Muy": 330}])
     assert list(table.status) == ["OK"]

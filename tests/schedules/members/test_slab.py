@@ -159,7 +159,7 @@ def random_slabs(count, si, seed):
         h = max(np.ceil(span * 12 / (9 if support == "cantilever" else 18)), 5) + rng.integers(3)
         row = {"h": h, "fc": rng.choice([3000, 4000, 5000, 8000]), "fy": rng.choice([40000, 60000, 75000])}
         row |= {"span": span, "wD": rng.uniform(5, 50), "wL": rng.uniform(20, 125), "cover": rng.choice([0.75, 1.5])}
-        scale = {"h": 25, "cover": 25, "fc": 0.007, "fy": 0.007, "span": 0.3, "wD": 0.048, "wL": 0.048}
+        scale = {"h": 25, "cover": 27, "fc": 0.007, "fy": 0.007, "span": 0.3, "wD": 0.048, "wL": 0.048}
         yield {name: float(value * (scale[name] if si else 1)) for name, value in row.items()} | {"support": support}
 
 

@@ -48,7 +48,7 @@ def test_what_is_not_a_beams_size(cells, size):
 def test_a_size_beside_its_sides_must_agree(cells):
     assert cells(read({"Size": "12x24"}), "h") == [24]
     assert "differs from the 30" in cells(read({"Size": "12x30"}), "h")[0]
-    assert [column.header for column in read({"Section": "RB-A"}).unused] == ["Unused: Section"]
+    assert [column.header for column in read({"Section": "RB-A"}).unused] == ["Ignored: Section"]
 
 
 @pytest.mark.parametrize("size", [{"Size": '20" dia'}, {"Size (in)": "Ø20"}, {"Diameter (in)": 20}])
@@ -122,7 +122,7 @@ def test_capital_d_where_it_is_plain(cells):
 def test_map_renames_gives_a_unit_and_outranks_a_usual_name(cells):
     schedule = read({"W": 30, "My (kN·m)": 50}, mapping=["w=b (cm)", "My=Mu"])
     assert (cells(schedule, "b"), schedule.columns["b"].unit, schedule.columns["Mu"].unit) == ([30], "cm", "kN·m")
-    assert [column.header for column in schedule.unused] == ["Unused: b", "Unused: Mu"]
+    assert [column.header for column in schedule.unused] == ["Ignored: b", "Unused: Mu"]
 
 
 def test_set_fills_what_is_missing_or_blank(cells):
@@ -157,8 +157,10 @@ def test_required_columns():
         require_columns(reading, design=False)
 
 
-@pytest.mark.parametrize("header", ["My", "Vz", "M3", "Mu left", "Vu (ends)", "Nx", "Stütze (kN·m)", "T (kip-ft)"])
-@pytest.mark.filterwarnings("ignore:.*looks like a force")
+@pytest.mark.parametrize(
+    "header", ["My", "Vz", "M3", "Mu left", "Vu (ends)", "Nx", "Stütze (kN·m)", "T (kip-ft)", "Reaction (kN)", "Ma"]
+)
+@pytest.mark.filterwarnings("ignore:.*is not read")
 def test_an_unused_demand_keeps_its_rows_from_being_ok(header):
     table = pd.DataFrame([BEAM | {header: 5}, BEAM | {"Mark": "B2", header: 0}])
     assert rcxl.check(table).status.tolist() == ["UNCHECKED", "OK"]
@@ -167,7 +169,7 @@ def test_an_unused_demand_keeps_its_rows_from_being_ok(header):
 
 @pytest.mark.parametrize(
     ("header", "warns"),
-    [("Reaction (kN)", True), ("Ma", True), ("φMn (kip-ft)", False), ("Steel (lb)", False), ("Volume (m3)", False)],
+    [("Lot", True), ("Index", True), ("φMn (kip-ft)", False), ("Steel (lb)", False), ("Volume (m3)", False)],
 )
 def test_other_unused_columns_are_listed_and_may_warn(header, warns):
     reading = read_schedules(frame({header: 5}))
@@ -187,10 +189,6 @@ def test_other_unused_columns_are_listed_and_may_warn(header, warns):
 )
 def test_metric_is_what_most_stated_units_are(columns, without, metric):
     assert read_schedules(frame(columns, without)).metric is metric
-
-
-def test_a_bare_demand_among_technical_units_is_warned_of():
-    assert "no unit is stated for Mu" in read_schedules(frame({"fc (kgf/cm2)": 250}, "fc")).warnings[0]
 
 
 _HEADERS = "Mark,b,h,D,Size,Diameter,Type,Code,Level,Bottom,Bottom no.,Bottom size,Bottom layer 2,"

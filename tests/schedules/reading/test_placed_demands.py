@@ -6,7 +6,7 @@ import pytest
 import rcxl
 from rcxl.schedules.members import MEMBER_TYPES
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*looks like a force")
+pytestmark = pytest.mark.filterwarnings("ignore:.*is not read")
 DEMANDS = [
     pytest.param(kind, field.header, id=f"{kind.name} {field.header}")
     for kind in MEMBER_TYPES.values()
@@ -29,16 +29,23 @@ def test_no_demand_by_place_is_passed_over(kind, header):
 
 
 @pytest.mark.parametrize(
-    "column", [("Mu-", "Span"), ("Mu-", "Grid A"), ("M", "I"), ("My (kN·m)", "J"), ("", "Left M"), ("", "SF (kN)")]
+    "column",
+    [
+        ("Mu-", "Span"),
+        ("Mu-", "Grid A"),
+        ("M", "I"),
+        ("My (kN·m)", "J"),
+        ("", "Left M"),
+        ("", "SF (kN)"),
+        ("Service", "Shear"),
+    ],
 )
 def test_other_ways_to_head_one(column):
     assert rcxl.check(member(MEMBER_TYPES["beam"], column)).status.tolist() == ["UNCHECKED"]
 
 
-@pytest.mark.parametrize(
-    "column", [("φMn", "Left"), ("Mu/φMn", "Left"), ("Mu", "Ratio"), ("", "Start (m)"), ("Service", "Shear")]
-)
-def test_a_capacity_a_position_or_a_service_effect_leaves_it_ok(column):
+@pytest.mark.parametrize("column", [("φMn", "Left"), ("Mu/φMn", "Left"), ("Mu", "Ratio"), ("", "Start (m)")])
+def test_a_capacity_or_a_position_leaves_it_ok(column):
     assert rcxl.check(member(MEMBER_TYPES["beam"], column)).status.tolist() == ["OK"]
 
 
@@ -65,10 +72,10 @@ def test_load_cases_beneath_a_demand_are_headers_though_they_look_like_marks(boo
     assert rcxl.check(book(rows)).status.tolist() == ["UNCHECKED"]
 
 
-def test_numbers_with_no_header_beside_a_demand_get_a_warning(book):
+def test_numbers_with_no_header_beside_a_demand_are_not_passed_over(book):
     rows = [["Mark", "b", "h", "fc", "fy", "Bottom bars", "Mu"], ["B1", 12, 24, 4000, 60000, "3#9", 100, 900]]
-    with pytest.warns(UserWarning, match="column H .* looks like a force"):
-        rcxl.check(book(rows))
+    with pytest.warns(UserWarning, match="column H .* may belong to the header on its left"):
+        assert rcxl.check(book(rows)).status.tolist() == ["UNCHECKED"]
 
 
 @pytest.mark.parametrize("header", ["Mr", "VR", "Mr (kip-ft)", "Vr left"])

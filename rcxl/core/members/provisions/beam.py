@@ -28,11 +28,13 @@ PROVISIONS = (
     Provision(
         "flange_layout",
         "6.3.2, 9.8.1.4",
-        "Gap to the next web; an isolated T; an edge beam that `Flange` does not name",
+        "Gap to the next web; an isolated T; an edge beam that `Flange type` does not name",
         OUTSIDE,
         applies=_ribbed,
     ),
-    Provision("torsion_flange", "9.2.4.4", "Flanges in torsion", WHERE_NEEDED, note="the overhangs join Acp"),
+    Provision(
+        "torsion_flange", "9.2.4.4", "Flanges in torsion", WHERE_NEEDED, note="the overhangs count in Tth and Tcr"
+    ),
     Provision("deflection", "9.3.1, 9.3.2", "Least depth, or deflection", CHECKED, _DEFLECTION, "needs `Span`"),
     Provision("ductility", "9.3.3", "Least net tensile strain", CHECKED, ("ductility",)),
     Provision(
