@@ -272,7 +272,7 @@ class Switch(Param):
         ("false", "no", "n", "0", "0.0"), False
     )
 
-    def __init__(self, name: str, help: str, default: bool = False) -> None:
+    def __init__(self, name: str, help: str, default: bool | None = False) -> None:
         super().__init__(name, help, default)
 
     def wanted(self, edition: Edition) -> str:

@@ -136,7 +136,7 @@ class Calculation:
         return [finding for finding in self.findings if finding.severity in severities]
 
     def _require_essentials(self, checks: Sequence[Check]) -> None:
-        self.calc.cannot_check(bool(self.job.unchecked), self.job.unchecked)
+        self.calc.cannot_check(bool(self.job.unchecked), self.job.unchecked.replace("_", " "))
         member_type = self.template.member_type
         for name in member_type.essential if member_type and len(self.job.cases) <= 1 else ():
             made = any_of(check.made for check in checks if check.name == name)
@@ -177,8 +177,9 @@ class Calculation:
 
     def _listed(self, names: Mapping[str, Num]) -> Names:
         possible = {name.replace("_", " "): when for name, when in names.items() if self.possible(when)}
-        text = join(*(where(when, f"{name}; ", "") for name, when in possible.items()))
-        return Names(text, "; ".join(possible))
+        text = join(*(where(when, f", {name}", "") for name, when in possible.items()))
+        text = native("MID({},3,999)", value_of(text)[2:], text) if isinstance(text, Expr) else text[2:]
+        return Names(working("Not checked", text, kinds.TEXT), ", ".join(possible))
 
     def _drop_idle_defaults(self, checks: Sequence[Check], applies: Mapping[str, Num]) -> None:
         """Leave out the cells of what the schedule does not give and the calculation does not use."""

@@ -20,7 +20,8 @@ _VALUE = 7
 _COLUMNS = ((_VALUE, "Value", "right"), (8, "Unit", "left"), (LAST, "Clause", "left"))
 _SKETCH_ROWS = 16
 _LABELS = {"fc": "Strength of the concrete", "lam": "Lightweight factor: 1 for normalweight"}
-_OMISSION_LEADS = ("Not checked: ", "Not checked, being outside rcxl: ")
+_OMISSION_LEADS = ("Not checked: ", "Outside rcxl: ")
+_SPARE_LETTERS = 100  # for the names that a change of input may add
 _BAR = 16  # blocks at a ratio of 1
 
 
@@ -71,7 +72,7 @@ class _Layout(Canvas):
     def _status(self) -> None:
         made, page = self.made, self.page
         self.next_row(5)
-        self.next_row(38)
+        self.next_row(max(38, look.height(look.lines(made.message.value, page.width(MESSAGE[1], LAST - 2)))))
         fill = look.STATUS_FILLS.get(made.status.value, look.PURPLE)
         self.settle(made.status, 1, 2, look.STATUS._replace(fill=fill))
         page.highlights += look.status_colours(address(STATUS), address(STATUS), filled=True)
@@ -85,10 +86,15 @@ class _Layout(Canvas):
                 LAST,
                 panel._replace(size=15, bold=True, align="center", indent=0, number="0.000", wrap=False),
             )
+        texts, longest = [], ""
         for lead, names in zip(_OMISSION_LEADS, made.omissions, strict=True):
             if names.longest:
-                text = where(made.sound & negate(equals(names.text, "")), join(lead, names.text), "")
-                self._remark(text, look.TEXT._replace(colour=look.AMBER, edges=""), lead + names.longest)
+                texts.append(where(negate(equals(names.text, "")), join(lead, names.text, ".  "), ""))
+                longest += f"{lead}{names.longest}.  "
+        if texts:
+            said = join(*texts)
+            room = longest[: len(value_of(said)) + _SPARE_LETTERS]
+            self._remark(where(made.sound, said, ""), look.TEXT._replace(colour=look.AMBER, edges=""), room)
         provisional = [f"ACI {self.edition.name} is provisional in rcxl: see the notes."] * bool(self.edition.notices)
         for remark in (*made.job.remarks, *provisional):
             self._remark(remark, look.TEXT._replace(italic=True, colour=look.AMBER, edges=""))

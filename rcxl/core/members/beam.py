@@ -98,8 +98,7 @@ def parts(calc: Calc, **values: Num) -> Parts:
     _doubt_far_bars(calc, beam, loads, bottom.leans | top.leans)
     concrete.doubt_density(calc, beam.lam, beam.wc, found.supported)
     others = [
-        *beam_detailing.compression_ties(calc, beam, beam.top, "top", bottom.squeezes),
-        *beam_detailing.compression_ties(calc, beam, beam.bottom, "bottom", top.squeezes),
+        *beam_detailing.compression_ties(calc, beam, top_needed=bottom.squeezes, bottom_needed=top.squeezes),
         *beam_detailing.checks(calc, beam, loading, hogs),
         *spans.depth_checks(calc, loading, found, beam.h, beam.fy, beam.wc),
     ]

@@ -1,11 +1,14 @@
 """The rules for a beam that no one moment or shear decides: cover, proportions, skin steel, and ties round bars."""
 
+from collections.abc import Callable
+
 from rcxl.core.aci import beams, columns, flexure_design, serviceability
+from rcxl.core.bars import Face
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.kinds import LENGTH, RATIO, SPAN
 from rcxl.core.members import concrete
-from rcxl.core.members.beam_section import Beam, Side
+from rcxl.core.members.beam_section import Beam
 from rcxl.core.members.spans import Loading
 from rcxl.core.ops import Num, anywhere, divide, given, maximum, minimum, negate, otherwise, where
 
@@ -15,7 +18,7 @@ def checks(calc: Calc, beam: Beam, loading: Loading, hogs: Num) -> list[Check]:
     return [
         *_skin_steel(calc, beam),
         concrete.strength_check(calc, beam.fc),
-        *concrete.caged_cover_checks(
+        concrete.caged_cover_check(
             calc, setting.exposure, beam.cover, "stirrups", beam.stirrups.db, largest, thin=setting.joist
         ),
         *_flange(beam, loading.span),
@@ -97,24 +100,34 @@ def _perimeter(calc: Calc, beam: Beam) -> list[Check]:
     return found
 
 
-def compression_ties(calc: Calc, beam: Beam, far: Side, face: str, needed: Num) -> list[Check]:
-    """Bars that are `needed` in compression are tied as a column's are."""
+def compression_ties(calc: Calc, beam: Beam, top_needed: Num, bottom_needed: Num) -> list[Check]:
+    """Bars that are needed in compression are tied as a column's are. Where both faces are, the worse counts."""
+    needed = top_needed | bottom_needed
     if not anywhere(needed):
         return []
-    bars, (legs, db_tie, _, s, _) = far.bars, beam.stirrups
-    sized = needed & (bars.db > 0)
-    with calc.part("Ties round compression bars", f"_{face[:3]}", when=needed):
-        least = columns.least_tie(calc, bars.db)
-        with calc.part(when=sized & (s > 0)):
-            most = columns.greatest_tie_spacing(calc, bars.smallest, db_tie, beam.b, beam.h)
-            gap = divide(beam.b - 2 * (beam.inside + bars.outer), bars.outer_count - 1) - bars.smallest
-            held = columns.least_legs(calc, bars.outer_count, gap)
-            held = calc.step("n_legs", held, "Legs that hold the bars", RATIO, columns.TIE_SUPPORT, columns.HELD)
-    name, clause, tied = "compression_ties", beams.COMPRESSION_TIES, sized & (s > 0)
+    legs, db_tie, _, s, _ = beam.stirrups
+
+    def worse(pick: Callable[..., Num], of: Callable[[Face], Num]) -> Num:
+        top, bottom = of(beam.top.bars), of(beam.bottom.bars)
+        return where(top_needed, where(bottom_needed, pick(top, bottom), top), bottom)
+
+    def legs_for(bars: Face) -> Num:
+        gap = divide(beam.b - 2 * (beam.inside + bars.outer), bars.outer_count - 1) - bars.smallest
+        return columns.least_legs(calc, bars.outer_count, gap)
+
+    smallest = worse(minimum, lambda bars: bars.smallest)
+    tied = needed & (smallest > 0) & (s > 0)
+    with calc.part("Ties round compression bars", when=needed):
+        least = columns.least_tie(calc, worse(maximum, lambda bars: bars.db))
+        with calc.part(when=tied):
+            most = columns.greatest_tie_spacing(calc, smallest, db_tie, beam.b, beam.h)
+            about = "Legs that hold the bars"
+            held = calc.step("n_legs", worse(maximum, legs_for), about, RATIO, columns.TIE_SUPPORT, columns.HELD)
+    name, clause = "compression_ties", beams.COMPRESSION_TIES
     # Steel that is given as an area fails without stirrups, and cannot be checked with them.
-    judged = sized | (needed & (s <= 0))
+    judged = tied | (needed & (s <= 0))
     return [
-        Check(name, f"Ties round the {face} bars: size", clause, least, db_tie, LENGTH, made=judged, needed=needed),
-        Check(name, f"Ties round the {face} bars: spacing", clause, s, most, LENGTH, made=tied),
-        Check(name, f"Ties round the {face} bars: legs", clause, held, legs, RATIO, made=tied),
+        Check(name, "Ties round compression bars: size", clause, least, db_tie, LENGTH, made=judged, needed=needed),
+        Check(name, "Ties round compression bars: spacing", clause, s, most, LENGTH, made=tied),
+        Check(name, "Ties round compression bars: legs", clause, held, legs, RATIO, made=tied),
     ]

@@ -143,7 +143,7 @@ def transverse(calc: Calc, member: Member) -> list[Check]:
     return [
         *column_ties.detailing(calc, column, ties),
         *column_ties.shear_checks(calc, column, ties, Pu, member.shears),
-        *concrete.caged_cover_checks(calc, member.exposure, ties.nominal_cover, "ties", db_tie, column.bars.largest),
+        concrete.caged_cover_check(calc, member.exposure, ties.nominal_cover, "ties", db_tie, column.bars.largest),
     ]
 
 

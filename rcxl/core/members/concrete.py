@@ -1,13 +1,11 @@
 """What the concrete of every member answers for: its strength, its cover, and a density that is not given."""
 
-from collections.abc import Iterable
-
 from rcxl.core.aci import cover, materials
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.doubts import Doubt
 from rcxl.core.kinds import DENSITY, LENGTH, STRESS
-from rcxl.core.ops import Num, equals, given, negate
+from rcxl.core.ops import Num, given, maximum, negate
 
 CURES = {
     "concrete_strength": "The concrete is too weak. Increase fc.",
@@ -32,12 +30,13 @@ def cover_check(
     return Check("cover", f"Cover to the {bars}", cover.COVER, least, clear, LENGTH, made=made)
 
 
-def caged_cover_checks(
+def caged_cover_check(
     calc: Calc, exposure: Num, clear: Num, ties: str, db_tie: Num, db: Num, *, thin: Num = False
-) -> Iterable[Check]:
-    """Of the cover to the ties. Weather asks more over a large bar, so the bars inside are checked too."""
-    yield cover_check(calc, exposure, clear, db_tie, ties, thin=thin)
-    yield cover_check(calc, exposure, clear + db_tie, db, "bars", thin=thin, made=equals(exposure, "exposed") | thin)
+) -> Check:
+    """Of the cover to the ties. Weather asks more over a large bar, so the bars inside them may set it."""
+    check = cover_check(calc, exposure, clear, db_tie, ties, thin=thin)
+    over_bars = cover.least_cover(Calc(calc.edition), exposure, db, thin)
+    return check._replace(demand=maximum(check.demand, over_bars - db_tie))
 
 
 def doubt_density(calc: Calc, lam: Num, wc: Num, matters: Num) -> None:

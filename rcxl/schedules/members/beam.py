@@ -117,8 +117,8 @@ FIELDS = (
         ),
         designed=True,
     ),
-    Field("Joist construction", Switch("joist", "It is a rib of a one-way joist floor")),
-    Field("Perimeter beam", Switch("perimeter", "It lies along the building's perimeter")),
+    Field("Joist construction", Switch("joist", "It is a rib of a one-way joist floor", None)),
+    Field("Perimeter beam", Switch("perimeter", "It lies along the building's perimeter", None)),
     shared.MOMENT_SIGN,
     shared.AXIAL_SIGN,
 )

@@ -33,6 +33,7 @@ _LABELS = {
     "hf": "Flange thickness, if any",
     "flange": "Slab on both sides (T), or on one (L)",
     "through": "The top and bottom bars run through",
+    "side": "Bars on each side face: number, size",
     "fyt": "Yield strength of the stirrups, if not fy",
     "Mu_neg": "Factored hogging moment",
     "d": "Effective depth",
