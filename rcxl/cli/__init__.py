@@ -11,6 +11,7 @@ from rcxl import InputError, __version__
 from rcxl.cli.addin import addin
 from rcxl.cli.check import check
 from rcxl.cli.design import design
+from rcxl.cli.repeats import refuse_repeats
 from rcxl.cli.sheets import fill, report, template
 
 
@@ -28,6 +29,10 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except InputError as error:
             raise _BadInput(str(error)) from None
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        refuse_repeats(self, args)
+        return super().resolve_command(ctx, args)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(self.commands)

@@ -98,6 +98,12 @@ def value_of(x: Any) -> Any:
     return x.value if isinstance(x, Expr) else x
 
 
+def _plain(x: Any) -> Any:
+    """The present value as Python's own type: numpy's scalars warn where a float raises."""
+    value = value_of(x)
+    return value.item() if getattr(value, "shape", None) == () else value
+
+
 def build(op: str, *args: Any) -> Any:
     """The expression `op(*args)`, without the terms that a constant 0, 1, True or False makes idle."""
     if len(args) == 2:
@@ -115,7 +121,7 @@ def build(op: str, *args: Any) -> Any:
             if constant == -1 and op == "*":
                 return build("neg", other)
     try:
-        value = EVALUATE[op](*map(value_of, args))
+        value = EVALUATE[op](*map(_plain, args))
     except (ArithmeticError, ValueError):
         value = math.nan  # the branch that is not taken may divide by zero
     return Expr(op, args, value) if any(isinstance(arg, Expr) for arg in args) else value

@@ -48,7 +48,11 @@ class Accounts:
     def _judge(self, source: Source) -> Judgement:
         claim = self.claims.get(source.position)
         if claim is not None:
-            return _HARMLESS if self._is_superseded(source, claim) else Judgement(Standing.STRUCTURAL, _rival(claim))
+            return (
+                _HARMLESS
+                if self._is_superseded(source, claim)
+                else Judgement(Standing.STRUCTURAL, self._rivalry(source, claim))
+            )
         found = unread.judge(source)
         # A text file keeps no merged cells, so the second column of a merged header has none.
         before = self.claims.get(source.position - 1)
@@ -56,9 +60,14 @@ class Accounts:
             return Judgement(Standing.STRUCTURAL, "may belong to the header on its left")
         return found
 
+    def _rivalry(self, source: Source, claim: Meaning) -> str:
+        return unread.judge(source).sign if claim.role.target == names.MARK else f"could be {claim.role}"
+
     def _is_superseded(self, source: Source, claim: Meaning) -> bool:
         """Whether a column with a known meaning adds nothing to the one that was read in its place."""
         role, read = claim.role, self.used.get(claim.role)
+        if role.target == names.MARK:  # but BM is a bending moment as well as a beam
+            return unread.judge(source).standing is not Standing.STRUCTURAL or source.cells.dtype == object
         if role.target in names.IDENTITY or role.part == "sides":
             return True
         if read is not None and np.array_equal(texts_of(read.cells), texts_of(source.cells)):
@@ -143,10 +152,6 @@ class Accounts:
 
 def _alone(source: Source) -> Source:
     return Source(source.position, source.header, source.name, source.unit, source.cells)
-
-
-def _rival(claim: Meaning) -> str:
-    return f"could be {claim.role}"
 
 
 def object_to_tables(schedules: Sequence[Schedule], tables: Sequence[Table]) -> None:

@@ -10,8 +10,8 @@ def _set(text: str) -> frozenset[str]:
 
 
 # Harmless, whatever they stand beside.
-ABOUT_MONEY = _set("cost costs price prices amount usd eur budget labor labour tax fee fees wage hours")
-ABOUT_AMOUNTS = _set("volume vol formwork forms shuttering takeoff quantities tonnage carbon co cy cuyd")
+ABOUT_MONEY = _set("cost costs price prices usd eur budget labor labour tax fee fees wage hours")
+ABOUT_AMOUNTS = _set("volume vol formwork forms shuttering takeoff quantities tonnage carbon cy cuyd")
 ABOUT_HEIGHTS = _set("elevation elev northing easting coordinate coordinates coord coords tof toc tos bof ffl ssl")
 ABOUT_PAPERS = _set("rev revision revised date drawn checked approved engineer designer author guid url link issued")
 
@@ -21,7 +21,7 @@ LABELS = _set(
     "use usage room location grid grids gridline gridlines line zone phase pour building block wing project job "
     "drawing dwg sheet detail ref reference family level levels station by id code name label finish color colour"
 )
-COUNTS = _set("qty quantity count number no nos pcs pieces item items total area")
+COUNTS = _set("qty quantity count number no nos pcs pieces item items amount total area")
 WEIGHTS = _set("weight wt mass")
 STUFF = _set("steel bars concrete stirrups ties total")
 """What may be counted or weighed."""
@@ -66,6 +66,8 @@ SYMBOL = re.compile(
     rf"[mvpntwqfgr](?:ult|u|ed|sd|dl|ll|sdl|lr|serv?|sus|[adeklsw])?(?:[xyz]{{1,2}}[udl]?)?(?:{_PLACE})?"
 )
 """An effect's letter with the usual subscripts: Vz, MEd, qk, Mleft."""
+EVERYDAY = _set("for per car fee tax")
+"""Words that only look like the symbol or the abbreviation of an effect."""
 IN_A_CELL = _set("cantilever prestressed tensioned pt lightweight lwc sway smf smrf imf imrf hollow")
 """What changes a member, under any header."""
 

@@ -1,7 +1,9 @@
 """Judges a column that no field takes. It is harmless only if it shows itself to be."""
 
 import re
+from difflib import get_close_matches
 from enum import Enum
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -122,7 +124,7 @@ def _is_harmless(seen: _Seen) -> bool:
     if found & signs.ACTIONS or found & signs.LOADS or any(_is_demand_symbol(word) for word in found):
         # Beside such a word only a result is harmless, or a remark that holds no numbers.
         return _is_result(seen) or bool(found & (signs.REMARKS | signs.ABOUT_PAPERS) and not seen.numbers)
-    if found & (signs.REMARKS | signs.ABOUT_PAPERS) and not measure:
+    if found & (signs.REMARKS | signs.ABOUT_PAPERS) and not measure and not _names_its_numbers(seen):
         return True
     return _is_position(seen, measure) or _is_quantity(seen, measure) or _is_result(seen) or _is_label(seen, measure)
 
@@ -136,6 +138,7 @@ def _is_position(seen: _Seen, measure: str) -> bool:
     named = seen.name in signs.ABOUT_HEIGHTS or found & signs.ABOUT_HEIGHTS
     axis = {"x", "y", "z"} & found and found <= {"x", "y", "z", "start", "end", "global", "grid", "i", "j", "1", "2"}
     placed = found & {"level", "station", "grid", "location"} or found in ({"top", "offset"}, {"base", "offset"})
+    placed = placed and not _names_its_numbers(seen._replace(words=found - names.PLACES - {"offset"}))
     placed = placed or (measure == "length" and found in ({"start"}, {"end"}))
     return bool(named or axis or placed) and measure in ("", "length") and not _has_bars(seen)
 
@@ -149,7 +152,7 @@ def _is_quantity(seen: _Seen, measure: str) -> bool:
     if rest == {"cut", "length"}:
         return True
     if not rest <= signs.STUFF:
-        return not (measure or rest & (signs.STRUCTURAL | signs.OVER_NUMBERS)) and bool(seen.words & signs.COUNTS)
+        return not (measure or any(map(_is_structural, rest - signs.EVERYDAY))) and bool(seen.words & signs.COUNTS)
     if _MASS.fullmatch(seen.unit):
         return bool(seen.words & signs.WEIGHTS and "/" not in seen.unit) or bool(rest - {"total"})
     if seen.words & signs.WEIGHTS:
@@ -179,8 +182,22 @@ def _is_result(seen: _Seen) -> bool:
 
 
 def _is_label(seen: _Seen, measure: str) -> bool:
-    numbered = seen.numbers and seen.words & (signs.STRUCTURAL | signs.OVER_NUMBERS)
-    return bool(seen.words & signs.LABELS) and not (measure or numbered or _has_bars(seen) or _word_in_a_cell(seen))
+    signed = measure or _names_its_numbers(seen) or _has_bars(seen) or _word_in_a_cell(seen)
+    return bool(seen.words & signs.LABELS) and not signed
+
+
+def _names_its_numbers(seen: _Seen) -> bool:
+    """Whether it holds numbers under a structural word, or the symbol, abbreviation or misspelling of one."""
+    return bool(seen.numbers) and any(map(_is_structural, seen.words - signs.EVERYDAY))
+
+
+@lru_cache(maxsize=4096)
+def _is_structural(word: str) -> bool:
+    if word in signs.STRUCTURAL or word in signs.OVER_NUMBERS or signs.SYMBOL.fullmatch(word):
+        return True
+    effects = signs.ACTIONS | signs.LOADS
+    shortened = len(word) >= 3 and any(effect.startswith(word) for effect in effects)
+    return shortened or (len(word) >= 5 and bool(get_close_matches(word, effects, 1, 0.8)))
 
 
 def _has_bars(seen: _Seen) -> bool:
@@ -211,8 +228,7 @@ def _structural_sign(seen: _Seen) -> str:
     if (measure := _measure(seen.unit)) and seen.numbers:
         return f"is in a unit of {measure}"
     lone_letter = re.fullmatch(r"[a-z]\d?", seen.name)
-    symbols = {word for word in seen.words if word in signs.OVER_NUMBERS or signs.SYMBOL.fullmatch(word)}
-    if seen.words & signs.STRUCTURAL or (seen.numbers and (symbols or lone_letter)):
+    if seen.words & signs.STRUCTURAL or _names_its_numbers(seen) or (seen.numbers and lone_letter):
         return "has a structural name"
     return f'says "{word}"' if (word := _word_in_a_cell(seen)) else ""
 
