@@ -1,4 +1,4 @@
-"""Finds what a schedule's cells could also mean: another sign, or another unit."""
+"""Finds what a schedule's cells could also mean: another sign, unit or support."""
 
 import re
 from collections.abc import Iterator
@@ -48,6 +48,7 @@ def ambiguities(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
     yield from _units_of_demands(schedule, edition)
     if schedule.source is None:  # an export's signs are known
         yield from _sign_of_axial_force(schedule, edition)
+        yield from _cantilevers(schedule, edition)
 
 
 def with_value(schedule: Schedule, name: str, value: str | float, edition: Edition) -> dict[str, Column]:
@@ -86,13 +87,25 @@ def _sign_of_axial_force(schedule: Schedule, edition: Edition) -> Iterator[Ambig
         yield Ambiguity(doubt, forces != 0, with_value(schedule, "axial_sign", "tension positive", edition))
 
 
+def _cantilevers(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
+    """A title may be all that says which way a moment without a sign bends."""
+    supports = "support" in schedule.member_type.by_name and "support" not in schedule.columns
+    if supports and re.search(r"(?i)cantilever|voladizo", f"{schedule.sheet} {schedule.prose}"):
+        columns = with_value(schedule, "support", "cantilever", edition)
+        columns |= with_value(schedule, "moment_sign", "unsigned", edition)
+        doubt = Doubt(
+            "as written", "as the cantilever that a title or note speaks of", "Give its Support.", Tried.IF_IT_PASSES
+        )
+        yield Ambiguity(doubt, np.ones(len(schedule.marks), bool), columns)
+
+
 def is_in_centimeters(schedule: Schedule) -> bool:
     """Whether its sections are sized in cm or m, so that a bare spacing may be in cm."""
     sizes = [column for field, column in _fields(schedule) if field.param.kind is kinds.LENGTH]
     stated = [column.unit for column in sizes]
     for column in (column for column in sizes if column.cells.dtype == object):
         stated += [cell.lstrip("0123456789., ") for cell in values_of(column.cells) if isinstance(cell, str)]
-    return "cm" in schedule.units_in_prose or any(
+    return "cm" in system.units_in_prose(schedule.prose) or any(
         "meter" in (e := units.expression(u) or "") and "milli" not in e for u in stated
     )
 
@@ -129,7 +142,7 @@ def _units_of_demands(schedule: Schedule, edition: Edition) -> Iterator[Ambiguit
     if not bare:
         return
     votes = system.stated((column, holds_bars(field)) for field, column in _fields(schedule))
-    in_prose = [unit for unit in schedule.units_in_prose if not _STRESSES.fullmatch(unit)]
+    in_prose = [unit for unit in system.units_in_prose(schedule.prose) if not _STRESSES.fullmatch(unit)]
     # A note that names a force's unit implies a moment's.
     implied = [unit for named in in_prose for unit in _BY_SYSTEM.get(system.system_of(named) or "", ())]
     for candidates in ([*in_prose, *implied], *(_BY_SYSTEM[name] for name in votes)):

@@ -41,7 +41,10 @@ def design_reading(
     results = check_reading(replace(reading, schedules=[schedule for schedule, _ in filled]), edition)
     for table, (_, reasons) in zip(results.tables, filled, strict=True):
         for member, (status, reason) in reasons.items():
-            table.status[member], table.message[member] = status, f"{reason} {table.question[member]}".strip()
+            if table.status[member] == "UNCHECKED" and status == "NG":  # it fails under some reading, but not all
+                table.message[member] += f" {reason}"
+            else:
+                table.status[member], table.message[member] = status, f"{reason} {table.question[member]}".strip()
     return results, [_weigh(table, edition) for table in results.tables]
 
 

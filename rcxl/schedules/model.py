@@ -101,8 +101,8 @@ class Schedule:
     """Rows with a demand that is not passed to the check, and so cannot be OK."""
     questions: dict[int, str] = field(default_factory=dict)
     """Rows that cannot be OK for a reason which no cell shows, so that a designed schedule must carry it."""
-    units_in_prose: tuple[str, ...] = ()
-    """Units that its title or notes name."""
+    prose: str = ""
+    """Its title and notes, a line each."""
     doubtful: tuple[Doubt, Array] | None = None
     """A mask of rows that count only under the second reading of a doubt."""
     source: "Schedule | None" = None

@@ -44,9 +44,10 @@ def weigh(whole: Schedule, table: Members, found: Evaluation, edition: Edition, 
                 f"The verdict depends on the reading: it {_outcome(table, place)} {doubt.first}, "
                 f"but {_outcome(second, other, settled=not passed[other])} {doubt.second}. {doubt.cure} "
             )
-            table.status[place], table.message[place] = "UNCHECKED", text + table.message[place]
-            if not doubt.field:
-                table.question[place] += text
+            table.status[place] = "UNCHECKED"
+            if doubt.cure not in table.question[place]:  # a designed schedule may have asked already
+                table.message[place] = text + table.message[place]
+                table.question[place] += "" if doubt.field else text
 
 
 def _outcome(table: Members, place: int, *, settled: bool = True) -> str:

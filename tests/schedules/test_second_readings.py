@@ -78,6 +78,15 @@ def test_a_member_that_passes_both_ways_is_ok(member):
     assert (found.status, "It also passes" in found.message) == ("OK", True)
 
 
+def test_hogging_may_be_said_to_be_positive():
+    found = check(UNLOADED | {"Mu": 120, "Moment sign": "hogging positive"})
+    assert (found.flexure_neg_demand, "flexure_pos" in found.not_checked) == (120, True)
+
+
+def test_design_leaves_a_doubt_about_given_bars_a_doubt(design):
+    assert design([CANTILEVER])[0]["Design status"][0] == "UNCHECKED"
+
+
 def test_a_member_that_fails_both_ways_is_ng():
     assert check(CANTILEVER | {"Mu": 400}).status == "NG"
 

@@ -103,6 +103,9 @@ def unit_weight(calc: Calc, wc: Num) -> Num:
 def _signed(calc: Calc, loading: Loading) -> Loading:
     """The loads with sagging positive. Signs that go against the support, or live load against dead, may be
     real; or the user may have left the signs out, or written them by another convention."""
+    if anywhere(reversed_ := equals(loading.moment_sign, "hogging positive")):
+        turn = where(reversed_, -1.0, 1.0)
+        loading = loading._replace(Mu=turn * loading.Mu, MD=turn * loading.MD, ML=turn * loading.ML)
     Mu_pos, Mu_neg, Mu, MD = (otherwise(x, 0.0) for x in (loading.Mu_pos, loading.Mu_neg, loading.Mu, loading.MD))
     sags, hogs = (Mu_pos > 0) | (Mu > 0), (abs(Mu_neg) > 0) | (Mu < 0)
     hanging = loading.cantilever & sags & negate(calc.in_any_row(hogs))

@@ -8,9 +8,11 @@ from typing import NamedTuple
 from rcxl.core.errors import InputError
 from rcxl.inputs.params import squeeze
 from rcxl.schedules.forces.export import LoadCase
+from rcxl.schedules.reading import case_names
+from rcxl.schedules.reading.case_names import by_name, is_called_service, is_one_load, looks_factored
 from rcxl.schedules.reading.options import require_one_each
 
-FACTORED, SERVICE, IGNORED = "factored", "service", "ignore"
+FACTORED, SERVICE, IGNORED = case_names.FACTORED, case_names.SERVICE, "ignore"
 PRESUMED, UNFACTORED, MODAL = "presumed", "unfactored", "modal"
 """A combination whose name does not show what it is; a load case with no load named for it; a mode."""
 LOADS = ("D", "L", "Lr", "S", "R", "W", "E", "F", "H", "T")
@@ -19,14 +21,7 @@ _WORDS = {word.lower(): word for word in (*LOADS, FACTORED, SERVICE, IGNORED)} |
     "dead": "D", "live": "L", "rooflive": "Lr", "snow": "S", "rain": "R", "wind": "W", "seismic": "E",
     "earthquake": "E", "strength": FACTORED,
 }  # fmt: skip
-_SERVICE = re.compile(r"(?i)(?<![a-z])(?:sls|els|asd|serv(?!ices)|unfact|working|allow)")
-_PURPOSE = re.compile(
-    r"(?i)(?<![a-z])(?:defl|drift)"
-)  # but snow drifts too, and story drift may be under factored loads
-_STRENGTH = re.compile(r"(?i)(?<![a-z])(?:uls|elu|lrfd|strength|ult|factored|u?dcon|u ?\d)")
 _COMBINATION = re.compile(r"(?i)(?<![a-z])(?:comb|env)")
-_TERM = re.compile(r"(?i)(?<![\d.])(\d?[.,]\d+) ?[*x×]? ?(\(|[a-z]+)")
-_DEAD = re.compile(r"(?i)d|dl|dead|g|gk|cm")
 _MODAL = re.compile(r"(?i)mode|.*(?:eigen|ritz|modal|buckling)")
 
 
@@ -86,7 +81,7 @@ class Sorting:
         role = self.role(case)
         if any(matches(pattern, case.name) for _, pattern, _ in self.choices.cases):
             return IGNORED
-        if role == SERVICE and not (is_called_service(case.name) and not _looks_factored(case.name)):
+        if role == SERVICE and not (is_called_service(case.name) and not looks_factored(case.name)):
             return FACTORED
         return SERVICE if role == PRESUMED else IGNORED
 
@@ -100,43 +95,10 @@ class Sorting:
 def _by_itself(case: LoadCase) -> str:
     if case.name.startswith("~"):  # ETABS's own working cases
         return IGNORED
-    by_name = _by_name(case.name)
+    named = by_name(case.name)
+    if case.type.startswith("comb"):
+        return SERVICE if is_one_load(case.name) else named or PRESUMED
     if case.type:
-        return (by_name or PRESUMED) if case.type.startswith("comb") else UNFACTORED
-    if _COMBINATION.search(case.name):
-        return by_name or PRESUMED
-    return by_name or UNFACTORED
-
-
-def _by_name(name: str) -> str | None:
-    if is_called_service(name):
-        return SERVICE
-    if _looks_factored(name):
-        return FACTORED
-    dead = dead_factor(name)
-    if _PURPOSE.search(name) or dead == 0.6:
-        return SERVICE
-    if dead is not None and dead != 1:
-        return None
-    return SERVICE if "+" in name and any(map(_DEAD.fullmatch, re.findall(r"[A-Za-z]+", name))) else None
-
-
-def _looks_factored(name: str) -> bool:
-    if _STRENGTH.search(name):
-        return True
-    dead = dead_factor(name)
-    if dead is not None and dead != 1:
-        # Allowable-stress combinations have 0.6D, or a little more or less than D with the vertical quake.
-        return dead >= 1.2 or dead == 0.9
-    factors = (float(factor.replace(",", ".")) for factor, _ in _TERM.findall(name))
-    return bool(re.search(r"[+(]", name)) and any(1.2 <= factor <= 2 for factor in factors)
-
-
-def is_called_service(name: str) -> bool:
-    return bool(_SERVICE.search(name))
-
-
-def dead_factor(name: str) -> float | None:
-    """The factor on dead load, where a name such as "0.9D+W" shows it."""
-    factors = {float(factor.replace(",", ".")) for factor, load in _TERM.findall(name) if _DEAD.fullmatch(load)}
-    return factors.pop() if len(factors) == 1 and 0.4 <= min(factors) <= 1.6 else None
+        # A P-delta analysis runs each factored combination as a case of its own.
+        return FACTORED if named == FACTORED and (case.type.startswith("non") or "+" in case.name) else UNFACTORED
+    return named or (PRESUMED if _COMBINATION.search(case.name) else UNFACTORED)

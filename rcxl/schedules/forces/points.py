@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.schedules.forces.cases import SERVICE, dead_factor
+from rcxl.schedules.forces.cases import SERVICE
 from rcxl.schedules.forces.export import CONCURRENT, MAX, MIN, Forces, together
+from rcxl.schedules.reading.case_names import dead_factor
 
 _BY_ROW = ("combination", "member", "station", "side", "low", "high")
 

@@ -13,6 +13,7 @@ from rcxl.schedules.forces.combining import combined
 from rcxl.schedules.forces.export import Forces
 from rcxl.schedules.forces.points import Points, exported, joined
 from rcxl.schedules.model import Reading
+from rcxl.schedules.reading.case_names import is_called_service
 from rcxl.schedules.reading.table import listing
 
 _MOST = 12
@@ -89,7 +90,7 @@ def _tell(forces: Forces, roles: Sequence[str], taken: Sequence[str], edition: E
 
 def _warn(forces: Forces, roles: Sequence[str], sorting: cases.Sorting, reading: Reading) -> None:
     """Of the combinations that were sorted on weak evidence."""
-    service = [name for name in _names(forces, roles, cases.SERVICE) if not cases.is_called_service(name)]
+    service = [name for name in _names(forces, roles, cases.SERVICE) if not is_called_service(name)]
     service = [name for name in service if not any(cases.matches(one[1], name) for one in sorting.choices.cases)]
     if service and "footing" not in forces.holds:
         reading.warnings.append(

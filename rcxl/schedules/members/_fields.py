@@ -25,8 +25,8 @@ MOMENT_SIGN = Field(
     "Moment sign",
     Choice(
         "moment_sign",
-        'Signs of moments: "sagging positive"; or "unsigned", to follow the support and the dead load',
-        ("sagging positive", "unsigned"),
+        'Signs of moments: "sagging positive", "hogging positive", or "unsigned" to go by the support',
+        ("sagging positive", "hogging positive", "unsigned"),
         None,
     ),
 )

@@ -59,7 +59,10 @@ def require_columns(reading: Reading, *, design: bool) -> None:
     for schedule in reading.schedules:
         needed = (f for f in schedule.member_type.fields if f.param.required and not (design and f.designed))
         if missing := [field for field in needed if field.name not in schedule.columns]:
-            other = f' If it is no schedule, use --map "{schedule.sheet}=ignore".'
+            other = (
+                " If it has further columns for the members of another sheet, move them there. "
+                f'If it has no bearing on them, use --map "{schedule.sheet}=ignore".'
+            )
             several = len({one.sheet for one in reading.schedules}) > 1
             raise InputError(_lacks(schedule, missing, reading.metric) + other * several)
 

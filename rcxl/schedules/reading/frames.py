@@ -50,7 +50,7 @@ def _as_sheet(levels: list[list[str]], columns: list[Any], known: Known) -> list
     for col, (labels, column) in enumerate(zip(levels, columns, strict=True)):
         cells[: len(labels), col] = [label or None for label in labels]
         cells[depth:, col] = each(column, _plain)
-    tables = find_tables(Grid("", cells), known)
+    tables = find_tables(Grid("", cells), known, spreads=depth == 1)
     for table in tables:
         table.rows[:] -= depth
     return tables

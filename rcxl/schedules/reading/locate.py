@@ -35,6 +35,8 @@ class _Strip:
     filled: Array
     columns: range
     known: Known
+    spreads: bool = True
+    """A heading may cover the columns beside it, with no merged cells to show that."""
 
     def cells(self, row: int) -> dict[int, Any]:
         inside = np.flatnonzero(self.filled[row, self.columns.start : self.columns.stop]) + self.columns.start
@@ -83,11 +85,11 @@ class _Strip:
         return np.flatnonzero(self.used & (numbers < 2))
 
 
-def find_tables(grid: Grid, known: Known) -> list[Table]:
+def find_tables(grid: Grid, known: Known, *, spreads: bool = True) -> list[Table]:
     """Every table of a sheet: one below another, or side by side with an empty column between."""
     if not grid.cells.size:
         return []
-    whole = _Strip(grid, np.not_equal(grid.cells, None), range(grid.cells.shape[1]), known)  # type: ignore[call-overload]
+    whole = _Strip(grid, np.not_equal(grid.cells, None), range(grid.cells.shape[1]), known, spreads)  # type: ignore[call-overload]
     return [table for strip in _side_by_side(whole) for table in _stacked(strip)]
 
 
@@ -205,7 +207,7 @@ def _spread(strip: _Strip, row: int, name_rows: list[int]) -> dict[int, str]:
     merges = [(left, right) for top, left, _, right in strip.grid.merged if top == row and right > left]
     named = {col for lower in name_rows if lower > row for col in strip.cells(lower)}
     for col in sorted(named - set(texts)):
-        if merges:
+        if merges or not strip.spreads:
             start = next((left for left, right in merges if left < col <= right), -1)
         else:
             start = col - 1 if col - 1 in named else -1

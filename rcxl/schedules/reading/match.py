@@ -15,6 +15,7 @@ from rcxl.schedules.members import MEMBER_TYPES
 from rcxl.schedules.members.beam import SUPERIMPOSED
 from rcxl.schedules.model import Field, MemberType
 from rcxl.schedules.reading import names
+from rcxl.schedules.reading.appearance import measure_of
 from rcxl.schedules.reading.cells import blank, looks_like_data, text_of, texts_of, values_of
 from rcxl.schedules.reading.headers import key
 from rcxl.schedules.reading.options import Options, member_type, types_named
@@ -72,6 +73,8 @@ def match(table: Table, kind: MemberType, options: Options) -> Match:
 def _suits(kind: MemberType, source: Source, one: Meaning) -> bool:
     """Whether the cells bear out a name that has other uses too."""
     target = one.role.target
+    if target in names.IDENTITY and (measure := measure_of(source.unit or _unit_above(source))):
+        return target == names.STOREY and measure == "length"  # Floor (psf) is a load
     if target == names.TYPE:
         texts = set(map(text_of, values_of(source.cells))) - {""}
         return bool(texts) and all(map(member_type, texts))
@@ -88,6 +91,11 @@ def _suits(kind: MemberType, source: Source, one: Meaning) -> bool:
     if known and holds_bars(known) and source.unit and units.expression(source.unit):
         return any(fits(source.unit, unit) for unit in ("mm", "mm²", "mm²/m"))
     return True
+
+
+def _unit_above(source: Source) -> str:
+    """A heading may spread over its neighbours, so its unit counts only over numbers."""
+    return "" if source.cells.dtype == object else source.group_unit
 
 
 def _reads(field: Field, cell: Any) -> bool:

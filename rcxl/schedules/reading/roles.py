@@ -110,7 +110,7 @@ def _meaning(kind: MemberType, name: str) -> Meaning | None:
     return (
         _listed(kind, found)
         or _listed(kind, own)
-        or _listed(kind, short)
+        or _without_fillers(kind, own, short)
         or _greatest(kind, short)
         or _sides(kind, name)
         or _bar_part(kind, own, name)
@@ -142,6 +142,14 @@ def _usual(kind: MemberType, field: Field) -> list[str]:
 
 def _listed(kind: MemberType, found: tuple[str, ...]) -> Meaning | None:
     return next(filter(None, map(_index(kind).get, keys(found))), None)
+
+
+def _without_fillers(kind: MemberType, own: tuple[str, ...], short: tuple[str, ...]) -> Meaning | None:
+    """But an ultimate bearing capacity is no allowable one, and an ultimate strength no yield strength."""
+    found = _listed(kind, short)
+    field = _field(kind, found)
+    changes = field and not field.demand and field.name != "fc" and {"ultimate", "factored"} & set(own)
+    return None if changes else found
 
 
 def _greatest(kind: MemberType, found: tuple[str, ...]) -> Meaning | None:

@@ -1,14 +1,12 @@
 """Turns one table into a schedule, and says how it was read."""
 
-import re
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from rcxl.core.arrays import Array, texts
-from rcxl.inputs import units
 from rcxl.schedules.model import Column, MemberType, Reading, Schedule
-from rcxl.schedules.reading import names, rows
+from rcxl.schedules.reading import names, rows, system
 from rcxl.schedules.reading.accounts import Accounts
 from rcxl.schedules.reading.columns import build_columns
 from rcxl.schedules.reading.headers import key
@@ -16,10 +14,6 @@ from rcxl.schedules.reading.match import Match
 from rcxl.schedules.reading.options import Options, Setting, require_one_each
 from rcxl.schedules.reading.roles import Role
 from rcxl.schedules.reading.table import Source, Table, listing
-
-_UNIT_IN_PROSE = re.compile(
-    r"(?i)(?:\bin|\bunits?:?|\()\s*(?:cm|mm|m|inch(?:es)?|feet|ksi|psi|mpa|kips?|k-|kn|kgf?|lbs?|ton\w*|t-m|tf)\b"
-)
 
 
 @dataclass
@@ -55,7 +49,7 @@ def make_schedule(plan: Plan, options: Options, reading: Reading, *, diameters: 
     marks = plan.texts(names.MARK if Role(names.MARK) in plan.roles else names.UNIQUE_NAME)
     marks = texts(len(whole.rows), "") if marks is None else marks
     found = rows.sort_rows(whole, marks, plan.fields.values())
-    named_units = _tell_of_other_rows(whole, found, reading)
+    prose = _tell_of_other_rows(whole, found, reading)
     if not found.members.any():
         return None
     plan = plan.only(found.members)
@@ -63,7 +57,7 @@ def make_schedule(plan: Plan, options: Options, reading: Reading, *, diameters: 
     built = build_columns(table, plan.kind, plan.fields, settings, diameters=diameters)
     schedule = Schedule(plan.kind, table.sheet, table.rows, rows.named(marks[found.members], table.rows), built.columns)
     schedule.storeys, schedule.cases = (_labels(plan, options, name) for name in (names.STOREY, names.CASE))
-    schedule.units_in_prose = named_units
+    schedule.prose = prose
     if schedule.storeys is None:
         schedule.storeys = rows.storeys_from_headings(found, marks, table.title)
     if found.strange_header is not None:
@@ -97,21 +91,18 @@ def _labels(plan: Plan, options: Options, target: str) -> Array | None:
     return filler if own is None else np.where(own == "", filler, own)
 
 
-def _tell_of_other_rows(table: Table, found: rows.Sorted, reading: Reading) -> tuple[str, ...]:
-    """Returns the units that they, or the title, name."""
+def _tell_of_other_rows(table: Table, found: rows.Sorted, reading: Reading) -> str:
+    """Returns their text, with the title."""
     if others := found.passed_over:
         said = (f'row {table.rows[row]} "{_short(text)}"' for row, text in others.items())
         reading.notes.append(f"{table.label}: not read as members: {listing(said, len(others))}.")
-    naming = [text for text in (*table.title.splitlines(), *others.values()) if _UNIT_IN_PROSE.search(text)]
-    if naming:
+    prose = [*table.title.splitlines(), *others.values()]
+    if naming := next(filter(system.units_in_prose, prose), None):
         reading.warnings.append(
-            f'{table.label}: "{_short(naming[0], 80)}" names a unit, but rcxl reads units only in headers and '
+            f'{table.label}: "{_short(naming, 80)}" names a unit, but rcxl reads units only in headers and '
             'cells. If a column is in another than the code\'s, say so, as in --map "Mu=Mu (kip-in)".'
         )
-    pieces = (
-        re.sub(r"(?i)^tons?\b", "tonf", word.strip(".")) for text in naming for word in re.split(r"[\s,;:()]+", text)
-    )
-    return tuple(dict.fromkeys(word for word in pieces if word.lower() != "in" and units.expression(word)))
+    return "\n".join(prose)
 
 
 def _short(text: str, most: int = 30) -> str:

@@ -13,12 +13,13 @@ from rcxl.schedules.model import Reading
 from rcxl.schedules.reading import names
 from rcxl.schedules.reading.cells import blank, each, text_of
 from rcxl.schedules.reading.frames import frame_tables
-from rcxl.schedules.reading.headers import key
+from rcxl.schedules.reading.headers import key, words
 from rcxl.schedules.reading.locate import find_tables
 from rcxl.schedules.reading.match import Match, best_match, choose, match
 from rcxl.schedules.reading.options import Options, member_type
 from rcxl.schedules.reading.roles import Role
 from rcxl.schedules.reading.table import Table
+from rcxl.schedules.reading.unread import is_structural
 
 _NO_SCHEDULE = (
     "no schedule was found. It needs a row of headers such as Mark, b, h, fc, fy and Bottom bars, with "
@@ -33,7 +34,12 @@ def schedule_tables(source: Any, options: Options, reading: Reading) -> tuple[li
     count only where there is no other."""
     is_frame = hasattr(source, "columns")
     passed_over: list[str] = []
-    tables = frame_tables(source, options.knows) if is_frame else _file_tables(source, options, reading, passed_over)
+    strange: list[Table] = []
+    tables = (
+        frame_tables(source, options.knows)
+        if is_frame
+        else _file_tables(source, options, reading, passed_over, strange)
+    )
     if any(map(_is_results, tables)):
         passed_over.append(RESULTS)
         reading.notes += [f"{t.label}: not read, since it holds results." for t in tables if _is_results(t)]
@@ -50,10 +56,13 @@ def schedule_tables(source: Any, options: Options, reading: Reading) -> tuple[li
         f"{table.label}: the table at row {table.header_row} is not read, since it has too few known columns."
         for table in others
     ]
-    return chosen, others
+    return chosen, others + strange
 
 
-def _file_tables(path: Any, options: Options, reading: Reading, passed_over: list[str]) -> list[Table]:
+def _file_tables(
+    path: Any, options: Options, reading: Reading, passed_over: list[str], strange: list[Table]
+) -> list[Table]:
+    """Why a sheet was passed over goes to `passed_over`; and a table under unknown headers, to `strange`."""
     grids, properties = read_grids(path), read_properties(path)
     if properties.get("rcxl_kind") in ("report", "sheet"):
         raise InputError(f"{path}: these are calc sheets, not a schedule. Name a schedule of the members.")
@@ -82,6 +91,7 @@ def _file_tables(path: Any, options: Options, reading: Reading, passed_over: lis
             numbers = sum(isinstance(cell, float) for cell in grid.cells[:50].ravel().tolist())
             said = reading.warnings if numbers > 2 else reading.notes
             said.append(f"{grid.name}: not read, since it has no headers that rcxl knows.")
+            strange += find_tables(grid, lambda text: options.knows(text) or any(map(is_structural, words(text)[:1])))
     return tables
 
 

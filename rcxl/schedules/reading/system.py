@@ -15,6 +15,18 @@ INCH_POUND, SI, KILOGRAM_FORCE = "inch-pound", "SI", "kilogram-force"
 _SAMPLE = 200
 _METRIC_BAR = re.compile(r"(?:[øφϕ⌀∅]|(?<![a-z])(?:db|hd|[tyhdnr])) ?\d|\d ?[øφϕ⌀∅]|\d[05]m\b|\d ?[cm]m\b", re.I)
 _TRAILING_UNIT = re.compile(r"""(?<=\d) ?([a-z]+|["'])$""", re.I)
+_UNIT_IN_PROSE = re.compile(
+    r"(?i)(?:\b(?:in|en|em)|\b(?:units?|unidades):?|\()\s*"
+    r"(?:cm|mm|m|inch(?:es)?|feet|ksi|psi|mpa|kips?|k-|kn|kgf?|lbs?|ton\w*|t[fn]?)\b"
+)
+
+
+def units_in_prose(prose: str) -> list[str]:
+    """Those in any line that says what units are used. A ton is taken for a metric one."""
+    lines = filter(_UNIT_IN_PROSE.search, prose.splitlines())
+    pieces = (word.strip(".") for line in lines for word in re.split(r"[\s,;:()]+", line))
+    spelled = (re.sub(r"(?i)^(?:tons?|tn|toneladas)\b", "tonf", word) for word in pieces if word.lower() != "in")
+    return list(dict.fromkeys(filter(units.expression, spelled)))
 
 
 def system_of(unit: str) -> str | None:

@@ -74,6 +74,10 @@ def test_a_combination_that_says_it_is_service_is_not_in_doubt(export):
     assert check(export("a.csv", {"1.2D+1.6L": -120, "SLS drift": -320})).status == "OK"
 
 
+def test_a_factored_case_of_a_nonlinear_analysis_is_checked(export):
+    assert check(export("a.csv", {"Dead": -50, "1.2D+1.6L": -320}, "NonStatic")).flexure_neg_demand == 320
+
+
 def test_a_case_cannot_be_two_things(export):
     with pytest.raises(InputError, match="disagree"):
         check(export("a.csv", {"Dead": -50}, "LinStatic"), case=["Dead=D", "dead=L"])

@@ -2,11 +2,13 @@
 
 import pandas as pd
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import rcxl
 from rcxl import InputError
+from rcxl.schedules.members import MEMBER_TYPES
+from rcxl.schedules.reading.roles import field_named
 from tests.schedules.typical import BEAM, COLUMN, MEMBERS, PAD, SLAB, STRIP, check, without
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -23,13 +25,17 @@ HARMLESS = {
     "Top elevation (ft)": 112.5, "T.O.F. (ft)": -4, "Base offset (mm)": 50, "Rev": 2, "Revision date": "2024-05-01",
     "Checked by": "QA", "Phase": 2, "Location": "north stair", "φMn (kip-ft)": 210, "Shear capacity (kip)": 55,
     "DCR": 0.71, "Mu/φMn": 0.7, "Status": "OK", "As req (in2)": 1.6, "Deflection (in)": 0.4, "Supplier": "local",
+    "Peso acero (kg)": 180, "Top of concrete": "112'-6\"", "Lap (in)": 48, "Bar mark": "5A", "Left support": "C1",
+    "Remark": "400 kip-ft at the support", "Steel ratio (kg/m3)": 120,
 }  # fmt: skip
 STRUCTURAL = {
     "Top bars right": "2#5", "Extra": "#4@12", "Added": "2T16", "Point (k)": 12, "Anything": "12 kN", "Wind": 14,
     "Hanger load": 8, "Equipment weight (kip)": 6, "Finishes (psf)": 15, "Trib (ft)": 12, "Offset (in)": 6,
     "Concrete grade": "C30", "Lightweight": "yes", "Kind": "post-tensioned", "Start SF": 60, "BM": 300, "MEd": 300,
     "qk": 5, "Left": 200, "Momento": 300, "Carga viva": 250, "Deflection limit": "L/600", "Shear check (kip)": 90,
-    "Load note": 40, "Opening": "12x12",
+    "Load note": 40, "Opening": "12x12", "Vu (Tn)": 60, "BM (kip-ft)": 400, "Crane capacity (kip)": 20, "Mf": 300,
+    "Formwork load (psf)": 400, "Mu left": "400 (Comb3)", "Floor (psf)": 400, "Braced": "no", "Units": "tonf-m",
+    "k-ft": 300, "Mn req": 300, "Frame": "sway", "Ultimate steel strength": 90000,
 }  # fmt: skip
 
 
@@ -103,9 +109,33 @@ def test_no_map_makes_a_factored_load_of_a_service_one(mapping):
     assert not any('"PD=..."' in warning for warning in found.attrs["warnings"])
 
 
-def test_a_table_that_is_not_read_holds_back_the_members_that_it_names(book):
+@pytest.mark.parametrize(
+    ("cases", "status"), [(["SLS"], "UNCHECKED"), (["Dead", "D+L"], "UNCHECKED"), (["D+L", "U2"], "OK")]
+)
+def test_a_member_needs_a_case_that_is_not_named_as_a_service_one(cases, status):
+    assert rcxl.check(pd.DataFrame([BEAM | {"Load case": case} for case in cases])).status.tolist() == [status]
+
+
+@pytest.mark.parametrize("title", ["All moments are unfactored", "CANTILEVER BEAM SCHEDULE", "Momentos en t.m"])
+def test_a_title_that_changes_what_a_moment_means(book, title):
+    member = without(BEAM, "Mu+", "Mu-") | {"Mu": 190}
+    tables = ([[text], list(member), list(member.values())] for text in (title, "Level 2"))
+    assert [rcxl.check(book(rows)).status[0] for rows in tables] == ["UNCHECKED", "OK"]
+
+
+def test_a_word_in_a_cell_is_harmless_where_a_column_says_the_same():
+    member = without(BEAM, "Mu+") | {"Span": 8, "Kind": "Cantilever"}
+    assert [check(member | {"Support": support}).status for support in ("cantilever", "simple")] == ["OK", "UNCHECKED"]
+
+
+def test_an_ultimate_bearing_capacity_is_no_allowable_pressure():
+    assert check(without(PAD, "qa") | {"Ultimate bearing capacity (ksf)": 4}).status == "UNCHECKED"
+
+
+@pytest.mark.parametrize("headers", [["Mark", "Level", "Hoist (kip)"], ["Mark", "M left", "M right"]])
+def test_a_table_that_is_not_read_holds_back_the_members_that_it_names(book, headers):
     beams = [list(BEAM), list(BEAM.values()), ["M2", *list(BEAM.values())[1:]]]
-    path = book(Beams=beams, Extra=[["Mark", "Level", "Hoist (kip)"], ["M2", "2", 9]])
+    path = book(Beams=beams, Extra=[headers, ["M2", 2, 9]])
     assert rcxl.check(path).status.tolist() == ["OK", "UNCHECKED"]
     assert rcxl.check(path, map=["Extra=ignore"]).status.tolist() == ["OK", "OK"]
 
@@ -165,6 +195,9 @@ def rewritten(draw, kind):
     assert check(member | {header: demands[header]}).status != "OK", header
     value, heading = demands[header], ""
     name = draw(st.sampled_from(DECORATIONS)).format(draw(st.sampled_from([header] * 4 + NAMES[header[0]])))
+    # The usual name of another demand makes another member: Moment is no way to write ML.
+    named = field_named(MEMBER_TYPES[kind], name)
+    assume(named is None or named.header == header)
     # A sign under rcxl's own header for a signed effect is the user's statement, and makes another member.
     if header != "Nu" and draw(st.booleans()):
         value = -value
