@@ -6,13 +6,17 @@ It needs the `test` extra, and LibreOffice for the values that two of the workbo
 from functools import partial
 from pathlib import Path
 
-from docs import make_functions, make_verification
+from docs import make_functions, make_scope, make_verification
 from rcxl.sheets import library
 from workbooks import make_diagrams, make_examples, make_schedules, make_tour
 from workbooks.book import write_calculated
 
 ROOT = Path(__file__).parents[1]
-PAGES = {"docs/functions.md": make_functions.page, "docs/verification.md": make_verification.page}
+PAGES = {
+    "docs/functions.md": make_functions.page,
+    "docs/scope.md": make_scope.page,
+    "docs/verification.md": make_verification.page,
+}
 WORKBOOKS = {
     "workbooks/tour.xlsx": make_tour.write,
     **{f"workbooks/{name}": make_schedules.write for name in make_schedules.SCHEDULES},

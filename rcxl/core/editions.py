@@ -56,7 +56,8 @@ class Edition:
 
 _CHANGES_25 = (
     "5.3.1: snow factors follow ASCE 7-22 (1.0S, 0.3S, 0.15S); they are unsafe with older snow maps.",
-    "9.7.7.1: a perimeter beam has closer stirrups at its ends. 9.7.7.4: integrity bars are anchored for 1.25fy.",
+    "9.7.7.1: a perimeter beam has closer stirrups at its ends.",
+    "9.7.7.4: integrity bars are anchored for 1.25fy, which rcxl does not check.",
     "10.6.1.2: an oversized column may have steel down to 0.005Ag; rcxl still counts only its reduced area.",
     "13.2.6.2: a rigid footing on soil takes Vc = 2λ√f'c·b·d [0.17] and no size effect.",
     "21.2.2.3: a column's φ is capped by a line from 0.90 at Pn = 0.1f'c·Ag to its least at Pn,bal.",
@@ -64,7 +65,8 @@ _CHANGES_25 = (
     "22.6.5.2, 25.4.9.2: SI coefficients of two-way shear and compression development are re-rounded.",
     "22.6.6.2: enough stirrups remove the size effect in two-way shear.",
     "24.2.2: a cantilever's span in the deflection limits is twice its projection.",
-    "25.4.3: hooked bars have a new equation. 25.4.4: headed bars are unconfirmed, and refused.",
+    "25.4.3: hooked bars have a new equation.",
+    "25.4.4: headed bars are unconfirmed, and refused.",
 )
 
 _INCH_POUND = (

@@ -13,7 +13,7 @@ from rcxl.core.members.search import Brief, Proposal
 from rcxl.inputs.params import is_blank
 from rcxl.schedules.ambiguities import is_in_centimeters
 from rcxl.schedules.checking import check_reading
-from rcxl.schedules.evaluate import Progress, blocks, evaluate
+from rcxl.schedules.evaluate import Evaluation, Progress, blocks, evaluate
 from rcxl.schedules.model import Column, MemberType, Reading, Schedule
 from rcxl.schedules.results import Members, Results
 from rcxl.schedules.values import members_of, read_values
@@ -53,7 +53,8 @@ def _fill(schedule: Schedule, edition: Edition, progress: Progress | None) -> tu
     member = members_of(schedule)
     schedule = _shared_within_members(schedule, member)
     values, blank, _ = read_values(schedule, edition, design=True)
-    errors = evaluate(schedule, edition, design=True).messages["error"]
+    found = evaluate(schedule, edition, design=True)
+    errors = found.messages["error"]
     order, row_count = np.argsort(member, kind="stable"), np.bincount(member)
     wanted = np.bincount(member, np.any(list(blank.values()), axis=0)) > 0
     wanted &= errors == ""
@@ -69,7 +70,9 @@ def _fill(schedule: Schedule, edition: Edition, progress: Progress | None) -> tu
             proposal = _propose(schedule.member_type, brief)
             for name, bars in proposal.bars.items():
                 chosen[name][members] = bars
-            reasons |= {int(members[i]): ("NG", reason) for i, reason in proposal.reasons.items()}
+            reasons |= {
+                int(members[i]): ("NG", reason + _asked(found, members[i])) for i, reason in proposal.reasons.items()
+            }
         if progress:
             progress(span.stop - span.start)
     columns = dict(schedule.columns)
@@ -84,6 +87,12 @@ def _fill(schedule: Schedule, edition: Edition, progress: Progress | None) -> tu
             columns[name] = replace(column, cells=column.cells.astype(object))
             columns[name].cells[rows] = bars[member[rows]]
     return replace(schedule, columns=columns), reasons
+
+
+def _asked(found: Evaluation, member: int) -> str:
+    """The doubts that a member's bars had to meet as well, since settling one may be all that it takes."""
+    doubts = (doubt for doubt, members in found.doubts.items() if members[member] and doubt.can_undo_a_pass)
+    return "".join(f" It must pass {doubt.second} too. {doubt.cure}" for doubt in doubts)
 
 
 def _propose(kind: MemberType, brief: Brief) -> Proposal:

@@ -4,7 +4,6 @@
 import numpy as np
 import pytest
 
-from rcxl.core.provisions import Standing
 from rcxl.schedules.members import MEMBER_TYPES
 from tests.schedules.typical import BEAM, COLUMN, MEMBERS, PAD, SLAB, STRIP, check
 
@@ -65,7 +64,7 @@ def test_the_members_pass_before_they_are_changed(member):
 def test_a_breach_is_not_ok_unless_it_is_named(name, member):
     found = check(member)
     provision = next(one for one in MEMBER_TYPES[found.type].provisions if one.name == name)
-    if provision.standing in (Standing.ALONG, Standing.OUTSIDE):
+    if found.status == "OK":
         assert name in f"{found.not_checked}, {found.outside_scope}".split(", ")
     else:
         assert found.status in ("NG", "UNCHECKED"), found.message

@@ -148,6 +148,11 @@ def test_design_meets_both_readings(design):
     assert check(CANTILEVER | {"Top bars": out["Top bars"][0], "Mu": -200}).flexure_neg_ratio <= 1
 
 
+def test_where_design_fails_it_names_the_doubt_that_may_be_why(design):
+    out, _ = design([without(LIGHT, "Bottom bars", "Top bars") | {"h": 16}])
+    assert (out["Design status"][0], "give its density as wc" in out["Design note"][0]) == ("NG", True)
+
+
 def test_design_does_not_lean_on_bars_that_may_be_cut_off(design):
     tee = without(BEAM, "Bottom bars", "Top bars", "Stirrups") | {"bf": 81.5, "hf": 6, "Mu+": 143.4, "Mu-": 190.5}
     out, checked = design([tee])

@@ -59,12 +59,7 @@ def _bracing(calc: Calc, beam: Beam, span: Num, hogs: Num) -> list[Check]:
         return []
     width = beam.b if beam.bf is None else where(hogs, beam.b, beam.bf)
     most, length = beams.GREATEST_UNBRACED * width, otherwise(span, 0.0)
-    calc.cannot_check(
-        (length > most) & (True if beam.bf is None else beam.bf <= beam.b),
-        "The span needs lateral bracing at {most} or less. Widen the beam, or give the slab that braces it as bf "
-        "and hf.",
-        most=(most, SPAN),
-    )
+    calc.warn(length > most, "The span needs lateral bracing at {most} or less.", most=(most, SPAN))
     made = given(span) & (length <= most)
     return [Check("lateral_bracing", "Span without lateral bracing", beams.BRACING, length, most, SPAN, made=made)]
 

@@ -98,5 +98,5 @@ IN_A_CELL = {
 """What changes a member under any header; with the field, and a pattern of its cell, that would say the same."""
 AMOUNT_IN_TEXT = re.compile(r"(?i)\d ?(?:[pk]si|[mk]pa|[pk][sl]f|kips?|kn)\b|\bgrade ?\d")
 
-SERVICE = re.compile(r"(?:[mvpnwq][xy]?)?(?:dl|ll|sdl)[xy]?|[mvpnwq][xy]?(?:[dlswea]|lr|serv?|sus)[xy]?")
+SERVICE = re.compile(r"(?:[mvpnwq][xy]?)?(?:dl|ll|sdl)[xy]?|(?!ns)[mvpnwq][xy]?(?:[dlswea]|lr|serv?|sus)[xy]?")
 """The symbol of an unfactored effect: PD, MxL, LL."""

@@ -23,7 +23,9 @@ def _twisted(calc: Calc, values: Mapping[str, Num]) -> Num:
 _DEFLECTION = ("min_depth", "deflection_live", "deflection_long_term")
 _TORSION = ("torsion", "torsion_section", "torsion_steel", "flexure_combined")
 PROVISIONS = (
-    Provision("lateral_bracing", "9.2.3.1", "Lateral bracing", CHECKED, ("lateral_bracing",), "needs `Span`"),
+    Provision(
+        "lateral_bracing", "9.2.3.1", "Lateral bracing", CHECKED, ("lateral_bracing",), "needs a `Span` of up to 50b"
+    ),
     Provision("flange_width", "9.2.4.2", "Flange width", WHERE_NEEDED, ("flange_width",), "`bf` is cut to its limit"),
     Provision(
         "flange_layout",
@@ -35,7 +37,14 @@ PROVISIONS = (
     Provision(
         "torsion_flange", "9.2.4.4", "Flanges in torsion", WHERE_NEEDED, note="the overhangs count in Tth and Tcr"
     ),
-    Provision("deflection", "9.3.1, 9.3.2", "Least depth, or deflection", CHECKED, _DEFLECTION, "needs `Span`"),
+    Provision(
+        "deflection",
+        "9.3.1, 9.3.2",
+        "Least depth, or deflection",
+        CHECKED,
+        _DEFLECTION,
+        "without `Span`, listed as `deflection`",
+    ),
     Provision("ductility", "9.3.3", "Least net tensile strain", CHECKED, ("ductility",)),
     Provision(
         "point_loads",

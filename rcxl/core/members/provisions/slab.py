@@ -7,7 +7,14 @@ _DEFLECTION = ("min_depth", "deflection_live", "deflection_long_term")
 PROVISIONS = (
     Provision("openings", "7.2.1", "Openings", OUTSIDE),
     Provision("point_loads", "7.2.1", "Concentrated loads", OUTSIDE),
-    Provision("deflection", "7.3.1, 7.3.2", "Least thickness, or deflection", CHECKED, _DEFLECTION, "needs `Span`"),
+    Provision(
+        "deflection",
+        "7.3.1, 7.3.2",
+        "Least thickness, or deflection",
+        CHECKED,
+        _DEFLECTION,
+        "without `Span`, listed as `deflection`",
+    ),
     Provision("ductility", "7.3.3", "Least net tensile strain", CHECKED, ("ductility",)),
     Provision("flexure", "7.5.2", "Flexure", CHECKED, ("flexure_pos", "flexure_neg")),
     Provision("shear", "7.5.3, 7.6.3", "Shear", CHECKED, ("shear",)),
