@@ -20,8 +20,8 @@ you give it. The tables below list each member type's mandatory provisions, with
 | **outside rcxl** | The result lists it in `outside_scope` |
 
 rcxl has no member type for prestressed, precast or composite members, walls, diaphragms, joints, corbels, deep beams,
-anchors, piles or pile caps. It checks no beam for minor-axis bending or as a hollow section, and no floor for vibration.
-Wind, snow and seismic loads are combined, not derived.
+anchors, piles or pile caps. It checks no beam for minor-axis bending or as a hollow section, and no floor for
+vibration. Wind, snow and seismic loads are combined, not derived.
 """
 
 VERIFIED = """\
@@ -38,10 +38,10 @@ VERIFIED = """\
 
 ## 318-25 is provisional
 
-318-25 and 318M-25 are 318-19 with the changes below, known from notes on the inch-pound text and from secondary sources.
-The list may be incomplete, and `RC_EXPLAIN` and every report say so. 318-19 is the default. The SI divisor for hooks is
-misprinted in 318M-25, so 318M-14's 0.24 is used. The limit of 1.4 on second-order moments (6.2.5.3) is kept for nonsway
-columns.
+318-25 and 318M-25 are 318-19 with the changes below, known from notes on the inch-pound text and from secondary
+sources. The list may be incomplete, and `RC_EXPLAIN` and every report say so. 318-19 is the default. The SI divisor for
+hooks is misprinted in 318M-25, so 318M-14's 0.24 is used. The limit of 1.4 on second-order moments (6.2.5.3) is kept
+for nonsway columns.
 
 | Clause | Change |
 |---|---|

@@ -166,7 +166,8 @@ def _is_units(strip: _Strip, row: int) -> bool:
     others = [cell for cell in cells if unit_in(cell) is None]
     foreign = (looks_like_data(cell) or strip.known(cell) or _LIKE_A_MARK.fullmatch(cell) for cell in others)
     stated = any(map(unit_in, cells))
-    return 2 * len(others) <= len(cells) > 0 and not any(foreign) and (stated or not others)
+    wordless = not any(letter.isalnum() for cell in others for letter in cell)
+    return 2 * len(others) <= len(cells) > 0 and not any(foreign) and (stated or wordless)
 
 
 def _sources(strip: _Strip, anchor: int, band: range, rows: Array) -> list[Source]:

@@ -122,7 +122,10 @@ NOT_A_LOAD = _set(
     "cracking cr req required provided prov limit spacing bars stirrups steel weight mass volume inertia "
     "factor coefficient note notes mn vn tn pn vc vs mcr tcr tth mr vr mrd vrd"
 )
-OVER_FALLBACKS = _set("load loads loading service unfactored uniform area line geometry dimensions member")
+OVER_FALLBACKS = _set(
+    "load loads loading service unfactored uniform area line geometry dimensions member "
+    "input inputs data values details general"
+)
 """The words of a heading under which DL or Length still means what it does alone."""
 PLACES = _set(
     "left right start end ends mid middle midspan centre center span support supports face top bottom base "

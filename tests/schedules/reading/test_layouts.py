@@ -88,6 +88,12 @@ def test_headings_above_and_units_beneath(book, cells):
     assert reading.metric
 
 
+def test_a_row_of_dashes_and_a_currency_sign_is_no_row_of_names(book):
+    rows = [[*HEADER, "Cost"], [None, "-", "-", "-", "-", None, "-", "$"], [*B1, 900]]
+    (schedule,) = read_schedules(book(rows)).schedules
+    assert schedule.columns.keys() == {"b", "h", "fc", "fy", "bottom", "Mu"}
+
+
 def test_two_units_for_one_column_are_refused(book):
     with pytest.raises(InputError, match='Data!B1 has two units, "mm" and "cm"'):
         read_schedules(book([["Mark", "b (mm)", *HEADER[2:]], [None, "cm"], B1]))
