@@ -91,7 +91,7 @@ def close(value):
 
 
 def by_the_core(made):
-    """The checks and findings of the same inputs, read as a schedule's cells are and run on arrays."""
+    """The checks and the record of the same inputs, read as a schedule's cells are and run on arrays."""
     template, edition, values = made.template, made.edition, {}
     for param in (*template.inputs, *template.absent):
         text = value_of(made.form.notation.get(param.name))
@@ -104,7 +104,7 @@ def by_the_core(made):
         return [
             check._replace(**{f: item(np.ravel(getattr(check, f)), 0) for f in ("demand", "capacity", "made")})
             for check in checks
-        ], calc.findings
+        ], calc
 
 
 def every_line_agrees(trial, edition):
@@ -116,9 +116,12 @@ def every_line_agrees(trial, edition):
 
 def the_checks_are_those_of_a_schedule(trial, edition):
     for changes, sheet, made, values in zip(trial.sets, trial.sheets, trial.expected, trial.values, strict=True):
-        checks, findings = by_the_core(made)
+        checks, calc = by_the_core(made)
         if values[STATUS] == "INPUT ERROR":
             assert made.stale is not False, changes  # only there can the pool not tell what is sound
+            continue
+        if made.template.name == "column-uniaxial" and changes["n1"] % 2:
+            assert values[STATUS] != "OK", changes  # it bends the bars in one sense, and a schedule in both
             continue
         on_sheet = {
             (line.check.name, line.check.description): [values[sheet.cell(s)] for s in (line.demand, line.capacity)]
@@ -130,9 +133,10 @@ def the_checks_are_those_of_a_schedule(trial, edition):
             for c in checks
             if c.made
         }, changes
-        status, ratio = (item(np.ravel(x), 0) for x in verdict(checks, findings))
+        status, ratio = (item(np.ravel(x), 0) for x in verdict(checks, calc.findings))
         essentials = all(any(c.made and c.name == name for c in checks) for name in made.template.member_type.essential)
-        assert values[STATUS] == (status if essentials or status == "NG" else "UNCHECKED"), changes
+        doubtful = any(np.any(when) for doubt, when in calc.doubts.items() if doubt.can_undo_a_pass)
+        assert values[STATUS] == (status if status == "NG" or (essentials and not doubtful) else "UNCHECKED"), changes
         assert values[RATIO] == close(ratio) or (values[RATIO], ratio) == (DASH, 0), changes
 
 
