@@ -70,7 +70,7 @@ def fill(
 
 
 def _pick(names: Sequence[str], known: Mapping[str, Any]) -> dict[str, Any]:
-    """A name matches exactly, or else without its case and punctuation, so that `c1_` stands for c1."""
+    """A name matches exactly, or else without its case and punctuation, so that `_c1` stands for c1."""
     loose: dict[str, str] = {}
     for key in known:
         loose.setdefault(squeeze(key), key)

@@ -1,5 +1,6 @@
 """Copies a user's workbook with new values in its named cells, and every other part as it was."""
 
+import posixpath
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -9,7 +10,7 @@ from xml.parsers.expat import ExpatError
 from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 from zlib import error as ZlibError
 
-from openpyxl.utils.cell import coordinate_to_tuple
+from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
 from rcxl.core.errors import InputError
 from rcxl.files import limits
@@ -31,6 +32,21 @@ class Target(NamedTuple):
     place: Place
 
 
+class _Block(NamedTuple):
+    """A rectangle of cells."""
+
+    rows: range
+    columns: range
+
+    @classmethod
+    def at(cls, reference: str) -> "_Block":
+        left, top, right, bottom = (edge or 0 for edge in range_boundaries(reference))
+        return cls(range(top, bottom + 1), range(left, right + 1))
+
+    def holds(self, place: Place) -> bool:
+        return place[0] in self.rows and place[1] in self.columns
+
+
 class Original:
     """A workbook to copy. `targets` are its named cells, and `refused` its other names, each with the reason."""
 
@@ -46,7 +62,9 @@ class Original:
                 self._parts = {name: archive.read(name) for name in archive.namelist()}
                 sheets = {sheet.name.lower(): sheet.part for sheet in read_book(archive).sheets}
             self._sheets = {part: self._parse(part) for part in sheets.values()}
-            self._main = self._main_part()
+            self._arrays = {part: _arrays(sheet) for part, sheet in self._sheets.items()}
+            self._labels = {part: self._table_labels(part) for part in self._sheets}
+            self._main = self._linked("", "officeDocument")[0]
             self._book = self._parse(self._main)
             for defined in _all(self._book, "definedName"):
                 self._note(defined.getAttribute("name"), "".join(n.nodeValue or "" for n in defined.childNodes), sheets)
@@ -54,7 +72,7 @@ class Original:
             raise
         except OSError as error:
             raise InputError(f"{path}: the file cannot be read ({error.strerror or error}).") from None
-        except (BadZipFile, ZlibError, ExpatError, SyntaxError, LookupError, ValueError, RuntimeError, StopIteration):
+        except (BadZipFile, ZlibError, ExpatError, SyntaxError, LookupError, ValueError, RuntimeError):
             raise InputError(
                 f"{path}: this is no .xlsx workbook, or it is damaged or has a password. Save it again as .xlsx."
             ) from None
@@ -62,10 +80,25 @@ class Original:
     def _parse(self, part: str) -> Any:
         return minidom.parseString(self._parts[part])
 
-    def _main_part(self) -> str:
-        links = _all(self._parse("_rels/.rels"), "Relationship")
-        main = next(link for link in links if link.getAttribute("Type").endswith("/officeDocument"))
-        return main.getAttribute("Target").lstrip("/")
+    def _linked(self, part: str, kind: str) -> list[str]:
+        """The parts of one kind that a part refers to. The package itself is the part ""."""
+        folder, name = posixpath.split(part)
+        index = posixpath.join(folder, "_rels", f"{name}.rels")
+        return [
+            posixpath.normpath(posixpath.join("/", folder, link.getAttribute("Target"))).lstrip("/")
+            for link in (_all(self._parse(index), "Relationship") if index in self._parts else [])
+            if link.getAttribute("Type").endswith(f"/{kind}")
+        ]
+
+    def _table_labels(self, part: str) -> list[_Block]:
+        """The header and total rows of a sheet's tables. Excel calls a file damaged if they differ from the table."""
+        labels = []
+        for table in (self._parse(linked).documentElement for linked in self._linked(part, "table")):
+            rows, columns = _Block.at(table.getAttribute("ref"))
+            headers = int(table.getAttribute("headerRowCount") or 1)
+            totals = int(table.getAttribute("totalsRowCount") or 0)
+            labels += [_Block(rows[:headers], columns), _Block(rows[len(rows) - totals :], columns)]
+        return labels
 
     def _note(self, name: str, text: str, sheets: Mapping[str, str]) -> None:
         if name.startswith("_xl"):  # Excel's own, such as the print area
@@ -80,8 +113,10 @@ class Original:
         target = Target(name, part, coordinate_to_tuple(first))
         if first != last and f"{first}:{last}" not in merged:
             self.refused[name] = "it is a range of cells"
-        elif any(_all(self._cell(target), "f")):
+        elif any(block.holds(target.place) for block in self._arrays[part]) or _all(self._cell(target), "f"):
             self.refused[name] = "its cell holds a formula"
+        elif any(block.holds(target.place) for block in self._labels[part]):
+            self.refused[name] = "its cell is in the header or the total row of a table"
         else:
             self.targets.append(target)
 
@@ -110,6 +145,8 @@ class Original:
                 "The stored results of its formulas are dropped, being those of other values. Excel and LibreOffice "
                 "work them out on opening; a preview shows blanks until the copy is saved."
             )
+            if any(settings.getAttribute("calcMode") == "manual" for settings in _all(self._book, "calcPr")):
+                lost.append("Its calculation is manual, and stays so. If a copy shows blanks or zeros, press F9.")
         for folder, text in (
             ("/charts/", "Its charts keep their old picture in a preview, until the copy is opened and saved."),
             ("/pivotTables/", "Its pivot tables are not refreshed."),
@@ -126,8 +163,8 @@ class Original:
             self._slots.append((target, cell))
         for number, (target, cell) in enumerate(self._slots):
             cell.parentNode.replaceChild(self._sheets[target.part].createComment(f"rcxl slot {number}"), cell)
-        for sheet in self._sheets.values():
-            _drop_results(sheet)
+        for part, sheet in self._sheets.items():
+            _drop_results(sheet, self._arrays[part])
         _ask_for_calculation(self._book)
         self._texts = {
             part: tree.toxml("UTF-8").decode() for part, tree in (self._sheets | {self._main: self._book}).items()
@@ -173,13 +210,24 @@ def _child(parent: Any, tag: str, number: int, written: str) -> Any:
     return child
 
 
-def _drop_results(sheet: Any) -> None:
-    for formula in _all(sheet, "f"):
-        cell = formula.parentNode
+def _arrays(sheet: Any) -> list[_Block]:
+    """What each array formula, spill and data table fills. Only its first cell holds the formula."""
+    formulas = (formula for formula in _all(sheet, "f") if formula.getAttribute("t") in ("array", "dataTable"))
+    return [_Block.at(formula.getAttribute("ref")) for formula in formulas if ":" in formula.getAttribute("ref")]
+
+
+def _drop_results(sheet: Any, arrays: list[_Block]) -> None:
+    results = [formula.parentNode for formula in _all(sheet, "f")]
+    for data in _all(sheet, "sheetData"):
+        for number, row in _numbered(data, "row"):
+            if spans := [block.columns for block in arrays if number in block.rows]:
+                results += [cell for column, cell in _numbered(row, "c") if any(column in span for span in spans)]
+    for cell in results:
         for stored in (*_all(cell, "v"), *_all(cell, "is")):
             cell.removeChild(stored)
-        if cell.hasAttribute("t"):
-            cell.removeAttribute("t")
+        for about_the_value in ("t", "vm"):
+            if cell.hasAttribute(about_the_value):
+                cell.removeAttribute(about_the_value)
 
 
 def _ask_for_calculation(book: Any) -> None:
@@ -188,4 +236,3 @@ def _ask_for_calculation(book: Any) -> None:
         before = [child for child in root.childNodes if child.localName in _BEFORE_CALC][-1]
         found = [root.insertBefore(_new(root, "calcPr"), before.nextSibling)]
     found[0].setAttribute("fullCalcOnLoad", "1")
-    found[0].setAttribute("calcMode", "auto")
