@@ -3,6 +3,7 @@
 import gc
 import io
 import sys
+from collections.abc import Sequence
 from typing import Any
 
 import click
@@ -12,6 +13,7 @@ from rcxl.cli.addin import addin
 from rcxl.cli.check import check
 from rcxl.cli.design import design
 from rcxl.cli.sheets import fill, report, template
+from rcxl.cli.wildcards import expand_file_names
 
 
 class _BadInput(click.ClickException):
@@ -19,6 +21,11 @@ class _BadInput(click.ClickException):
 
 
 class _Commands(click.Group):
+    def main(self, args: Sequence[str] | None = None, *others: Any, **options: Any) -> Any:
+        if args is None and sys.platform == "win32":
+            args = expand_file_names(sys.argv[1:], self)
+        return super().main(args, *others, **options)
+
     def invoke(self, ctx: click.Context) -> Any:
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
