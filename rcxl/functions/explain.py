@@ -84,6 +84,11 @@ def _remark(label: str, text: str) -> list[Any]:
     return [label, text, "", "", "", ""]
 
 
+def _failure(reasons: list[str]) -> list[list[Any]]:
+    """The first reason is also in the top left corner, which is all that a single cell shows."""
+    return [[f"Error: {reasons[0]}", *HEADER[1:]], *(_remark("Error", reason) for reason in reasons)]
+
+
 @_forwarding([_FUNCTION], Example(_EXAMPLE, 12.0, _SOURCE, cell=(1, 3)), spills=True)
 def RC_EXPLAIN(function: Any = None, *args: Any, **kwargs: Any) -> list[list[Any]]:
     """The working of any function as a table, then its assumptions and warnings; or why the call fails.
@@ -96,10 +101,10 @@ def RC_EXPLAIN(function: Any = None, *args: Any, **kwargs: Any) -> list[list[Any
         outcome = calling.evaluate(entry, given)
         if outcome.errors:
             reasons = sorted(outcome.errors.items())[:100]
-            return [HEADER, *(_remark("Error", f"Element {i + 1}: {why}") for i, why in reasons)]
+            return _failure([f"Element {i + 1}: {why}" for i, why in reasons])
         calc, result = _traced(entry, given)
     except InputError as error:
-        return [HEADER, _remark("Error", str(error))]
+        return _failure([str(error)])
     rows = [HEADER, *(_line(calc, step) for step in _applying(calc))]
     if not isinstance(result, list) and not (calc.steps and result is calc.steps[-1]):
         last = Step("result", result, entry.summary, entry.returns or kinds.RATIO)

@@ -83,10 +83,18 @@ def test_explain_names_the_error_cell(excel):
     assert excel.call("RC_EXPLAIN", "RC_PHI_MN", excel.range(DIV0), *SECTION)[1][1].startswith("b = #DIV/0! is an")
 
 
+def test_the_first_cell_of_a_failing_explanation_is_its_reason(excel):
+    assert excel.call("RC_EXPLAIN", "RC_PHI_MN", 12, 20, 3, 4, 60000)[0][0].startswith("Error: fc = 4 ")
+    assert excel.call("RC_EXPLAIN", "RC_PHI_MN", [12, "x"], *SECTION)[0][0].startswith("Error: Element 2: b = ")
+    assert excel.call("RC_EXPLAIN", "RC_PHIMN")[0][0].startswith('Error: function = "RC_PHIMN" names no function')
+    assert excel.call("RC_EXPLAIN", "RC_PHI_MN", 12, *SECTION)[0][0] == "Symbol"
+
+
 def test_a_long_explanation_continues_below_within_excels_limit(excel, monkeypatch):
     words = " ".join(f"word{n}" for n in range(100))
-    monkeypatch.setattr(RC_EXPLAIN, "body", lambda *_: [["Warning", words]])
-    rows = excel.call("RC_EXPLAIN", "RC_PHI_MN")
+    monkeypatch.setattr(RC_EXPLAIN, "body", lambda *_: [[words, "Description"], ["Warning", words]])
+    header, *rows = excel.call("RC_EXPLAIN", "RC_PHI_MN")
+    assert header == [words[:254] + "…", "Description"]
     assert [label for label, _ in rows] == ["Warning", "", ""]
     assert " ".join(text for _, text in rows) == words
     assert max(len(text) for _, text in rows) <= 255

@@ -51,6 +51,7 @@ FORMULAS = {
     "whole columns": ("ROWS(RC_PHI_MN(In!A:A,In!C:C,3,4000,60000))", [[6]]),
     "a huge range": (f"RC_PHI_MN(In!A1:B600000,{BEAM})", [[VALUE]]),
     "the reason": (f'LEFT(INDEX(RC_EXPLAIN("RC_PHI_MN",In!A3,{BEAM}),2,2),12)', [["b is missing"]]),
+    "the reason in a single cell": (f'LEFT(RC_EXPLAIN("RC_PHI_MN",In!A3,{BEAM}),19)', [["Error: b is missing"]]),
 }
 
 

@@ -37,7 +37,7 @@ def _udf(name: str) -> Callable[..., Grid]:
     def udf(*args: Any) -> Grid:
         grid = cells.call(name, [_argument(arg) for arg in args])
         if CATALOGUE[name].forwards and CATALOGUE[name].spills:
-            grid = [line for row in grid for line in _continued(row)]
+            grid[1:] = [line for row in grid[1:] for line in _continued(row)]
         return [[_shown(cell) for cell in row] for row in grid]
 
     udf.__name__, udf.__doc__ = name, CATALOGUE[name].summary
