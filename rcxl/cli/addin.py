@@ -32,7 +32,7 @@ def _possible() -> list[str]:
 
 @click.group()
 def addin() -> None:
-    """Put the RC_ functions into Excel or LibreOffice."""
+    """Put the RC_ functions and the rcxl buttons into Excel or LibreOffice."""
 
 
 @addin.command()
@@ -47,6 +47,7 @@ def install(host: str | None, profile: Path | None) -> None:
         click.echo("\n".join(["It will not work yet.", *problems]), err=True)
         sys.exit(1)
     click.echo(f'Restart {installer.NAME}, then try =RC_PHI_MN(12, 20, "3#10", 5000, 60000): it gives 304.5.')
+    click.echo(f"Check, Design and Report are in its rcxl {'tab' if installer.NAME == 'Excel' else 'menu'}.")
 
 
 @addin.command()

@@ -12,6 +12,7 @@ import numpy as np
 
 from rcxl.core.errors import InputError
 from rcxl.functions import CATALOGUE
+from rcxl.functions.catalogue import Function
 
 Grid = list[list[Any]]
 """Rows of floats, text and booleans, with None for each cell that must show an error value."""
@@ -22,15 +23,32 @@ MOST_CELLS = 1_000_000
 
 def call(name: str, args: Sequence[Any]) -> Grid:
     """The cells that a formula fills."""
-    values = [arg[0][0] if _shape(arg) == (1, 1) else arg for arg in args]
-    while values and values[-1] is None:
-        values.pop()
+    values = unwrapped(args)
     if math.prod(map(max, zip((1, 1), *map(_shape, values), strict=True))) > MOST_CELLS:
         return [[None]]
     try:
         return _grid(CATALOGUE[name].evaluate(*values).value)
     except InputError:
         return [[None]]
+
+
+def unwrapped(args: Sequence[Any]) -> list[Any]:
+    """The arguments with each single cell as its value, and without the blanks at their end."""
+    values = [arg[0][0] if _shape(arg) == (1, 1) else arg for arg in args]
+    while values and values[-1] is None:
+        values.pop()
+    return values
+
+
+def target(function: Function, args: Sequence[Any]) -> tuple[int, Function]:
+    """The place of the first argument that RC_EXPLAIN or RC_STEP passes on, and the function that it is for."""
+    if function.forwards:
+        place = function.names.index("function")
+        named = args[place] if place < len(args) else ""
+        name = str(named[0][0] if isinstance(named, list) else named).strip().upper()
+        if found := CATALOGUE.get(name) or CATALOGUE.get(f"RC_{name}"):
+            return place + 1, found
+    return 0, function
 
 
 def _shape(arg: Any) -> tuple[int, int]:

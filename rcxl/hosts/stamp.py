@@ -11,6 +11,10 @@ from typing import NamedTuple
 
 from rcxl import __version__
 from rcxl.functions import CATALOGUE
+from rcxl.hosts.buttons import BUTTONS
+
+ISOLATED = ("-E", "-P")
+"""Python without the caller's PYTHONPATH, PYTHONHOME or folder: a spreadsheet sets its own."""
 
 _MARK = "' Built from: "
 _PATIENCE = 120  # seconds
@@ -28,7 +32,7 @@ class Stamp(NamedTuple):
     rcxl: str
     xlwings: str
     contents: str
-    """A digest of the functions' signatures and of the code that is copied into an add-in."""
+    """A digest of the functions' signatures, of the buttons and of the code that is copied into an add-in."""
 
     def comment(self) -> str:
         """One line of Basic."""
@@ -38,14 +42,14 @@ class Stamp(NamedTuple):
 def current() -> Stamp:
     digest = hashlib.sha256(repr(sorted(map(repr, CATALOGUE.values()))).encode())
     here = Path(__file__).parent
-    for copied in ("excel/runtime.bas", "libreoffice/runtime.bas", "libreoffice/bridge.py"):
-        digest.update((here / copied).read_bytes())
+    digest.update(repr([(button.macro, button.takes, button.choices()) for button in BUTTONS.values()]).encode())
+    for copied in (*sorted(here.glob("*/*.bas")), here / "libreoffice/bridge.py", here / "libreoffice/menu.py"):
+        digest.update(copied.read_bytes())
     return Stamp(sys.executable, __version__, metadata.version("xlwings"), digest.hexdigest()[:16])
 
 
 def command(python: str, module: str) -> list[str]:
-    """Runs a module without the caller's PYTHONPATH, PYTHONHOME or folder: a spreadsheet sets its own."""
-    return [python, "-E", "-P", "-m", module]
+    return [python, *ISOLATED, "-m", module]
 
 
 def problems(source: str, host: str) -> list[str]:

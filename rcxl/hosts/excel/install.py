@@ -1,58 +1,46 @@
 """Builds rcxl.xlam from the installed xlwings, and puts it where Excel loads it."""
 
 import os
-import re
+import shutil
 import sys
+from collections.abc import Mapping
 from importlib import metadata
 from pathlib import Path
-from zipfile import BadZipFile
+from tempfile import TemporaryDirectory
+from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 from pyopenvba import ExcelFile, PyOpenVBAError
+from pyopenvba.interpreter import Interpreter
 
 from rcxl.core.errors import InputError
 from rcxl.files.safe import replacing
 from rcxl.hosts import stamp
-from rcxl.hosts.excel import vba
+from rcxl.hosts.excel import ribbon, trial, vba
 from rcxl.hosts.stamp import Status
 
 NAME = "Excel"
 
-# xlwings would take its settings, the program to start among them, from whatever workbook is active
-# and from that workbook's folder. The add-in has fixed ones instead.
-_SETTINGS = """    Select Case UCase(configKey)
-        Case "INTERPRETER_WIN"
-            GetConfig = {python}
-        Case "ADD_WORKBOOK_TO_PYTHONPATH"
-            GetConfig = "false"
-        Case Else
-            GetConfig = default
-    End Select
-"""
-
 
 def build(path: Path) -> None:
     """Write an add-in that runs this Python."""
-    built = stamp.current()
-    template = Path(str(metadata.distribution("xlwings").locate_file("xlwings/quickstart_addin.xlam")))
-    if not template.is_file():
-        raise _unknown_xlwings()
-    with replacing(path) as temporary, ExcelFile(template) as addin:
-        project = addin.vba_project()
-        project.delete_module("Module1")
-        addin.set_module("xlwings", _crlf(_configured(addin.get_module("xlwings"), built.python)))
-        addin.set_module("ThisWorkbook", addin.get_module("ThisWorkbook") + _crlf(vba.THIS_WORKBOOK))
-        for name, source in vba.modules(built).items():
-            project.add_module(name, _crlf(source))
-        addin.save(temporary)
+    with replacing(path) as temporary:
+        _write(temporary)
 
 
 def install() -> Path:
+    """An add-in that cannot work is refused, and any earlier one stays."""
     path = _place()
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError(f"{path.parent}: the folder cannot be made ({error.strerror}).") from None
-    build(path)
+    with TemporaryDirectory() as folder:  # not XLSTART, where Excel opens every file
+        draft = Path(folder, path.name)
+        _write(draft)
+        if problems := _tried(modules_in(draft)):
+            raise InputError("\n".join(["The add-in was not installed.", *problems]))
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(f"{path.parent}: the folder cannot be made ({error.strerror}).") from None
+        with replacing(path) as temporary:
+            shutil.copyfile(draft, temporary)
     return path
 
 
@@ -72,12 +60,57 @@ def status() -> Status:
     path = _place()
     if not path.exists():
         return Status(path, False, [])
+    sources = modules_in(path)
+    return Status(path, True, stamp.problems(sources.get("RcxlFunctions", ""), "excel") or _tried(sources))
+
+
+def setting(sources: Mapping[str, str], name: str) -> str:
+    """One of `launch.settings`, as an add-in's own VBA gives it."""
+    basic = Interpreter()
+    basic.add_module(sources["RcxlSettings"], name="RcxlSettings")
+    # VBA holds a character beyond the first 65,536 as two halves.
+    return str(basic.run(name)).encode("utf-16", "surrogatepass").decode("utf-16")
+
+
+def _tried(sources: Mapping[str, str]) -> list[str]:
+    built = stamp.read(sources["RcxlFunctions"])
+    if built is None or "RcxlSettings" not in sources:
+        return ["The add-in is from an earlier rcxl, and has no buttons. Run `rcxl addin install excel`."]
+    obstacles = trial.obstacles(built, setting(sources, "RcxlBasePython"))
+    return obstacles or trial.failures(setting(sources, "RcxlCommand"), setting(sources, "RcxlFolder"))
+
+
+def modules_in(path: Path) -> dict[str, str]:
+    """The VBA of an add-in by module; none, if it is damaged."""
     try:
         with ExcelFile(path) as addin:
-            source = addin.get_module("RcxlFunctions")
+            return {name: addin.get_module(name) for name in addin.module_names()}
     except (BadZipFile, KeyError, OSError, PyOpenVBAError):
-        source = ""
-    return Status(path, True, stamp.problems(source, "excel") or _missing_library(source))
+        return {}
+
+
+def _write(path: Path) -> None:
+    """xlwings' template gives the empty add-in. None of its VBA stays, since that takes the program to start
+    from whatever workbook is active.
+    """
+    template = Path(str(metadata.distribution("xlwings").locate_file("xlwings/quickstart_addin_ribbon.xlam")))
+    if not template.is_file():
+        raise _unknown_xlwings()
+    with ExcelFile(template) as addin:
+        project = addin.vba_project()
+        for name in [name for name in addin.module_names() if not name.startswith(("ThisWorkbook", "Sheet"))]:
+            project.delete_module(name)
+        addin.set_module("ThisWorkbook", addin.get_module("ThisWorkbook") + _crlf(vba.THIS_WORKBOOK))
+        for name, source in vba.modules(stamp.current()).items():
+            project.add_module(name, _crlf(source))
+        addin.save(path)
+    with ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    if ribbon.PART not in parts:
+        raise _unknown_xlwings()
+    with ZipFile(path, "w", ZIP_DEFLATED) as archive:
+        for name, content in (parts | {ribbon.PART: ribbon.xml()}).items():
+            archive.writestr(name, content)
 
 
 def _place() -> Path:
@@ -93,35 +126,6 @@ def _place() -> Path:
 
 def on_windows() -> bool:
     return sys.platform == "win32"
-
-
-def _missing_library(source: str) -> list[str]:
-    """xlwings' VBA looks for its DLL beside Python, and one folder up."""
-    built = stamp.read(source)
-    if built is None or any(
-        any(folder.glob(f"xlwings??-{built.xlwings}.dll")) for folder in Path(built.python).parents[:2]
-    ):
-        return []
-    return [
-        f"xlwings64-{built.xlwings}.dll is not beside {built.python}, as after `pip install --user`. "
-        "Install rcxl in a virtual environment, and run `rcxl addin install excel` from there."
-    ]
-
-
-def _configured(source: str, python: str) -> str:
-    """xlwings' own module, hidden from the function wizard and with the add-in's settings."""
-    settings = _SETTINGS.format(python=vba.quoted(python))
-    source = source.replace("\r\n", "\n")
-    for pattern, after in (
-        (r'^(Attribute VB_Name = "xlwings"\n)', "Option Private Module\n"),
-        (r'^(Public Const PROJECT_NAME As String = )"\w+"', '"rcxl"'),
-        (r"^(Function GetConfig\(configKey [^\n]*\n).*?(?=^End Function)", settings),
-    ):
-        match = re.search(pattern, source, re.MULTILINE | re.DOTALL)
-        if match is None:
-            raise _unknown_xlwings()
-        source = source[: match.end(1)] + after + source[match.end() :]
-    return source
 
 
 def _unknown_xlwings() -> InputError:

@@ -2,7 +2,6 @@ Option Explicit
 Option Private Module
 
 Private Const RcxlMostCells = 1000000
-Private RcxlServer As Object
 
 ' Gives #VALUE! for bad input, and #N/A if Python does not answer.
 Public Function RcxlCall(ByVal functionName As String, ByVal given As Variant) As Variant
@@ -20,6 +19,7 @@ Public Function RcxlCall(ByVal functionName As String, ByVal given As Variant) A
             sent(place) = given(place)
         End If
     Next place
+    RcxlNote functionName, sent
     RcxlCall = RcxlWithErrors(RcxlAsk(functionName, sent))
     Exit Function
 refused:
@@ -54,20 +54,6 @@ Private Function RcxlValues(ByVal reference As Object, ByVal tallest As Long) As
     If RcxlOpenEnded(reference) Then Set reference = reference.Resize(tallest)
     If reference.CountLarge > RcxlMostCells Then Err.Raise 5
     RcxlValues = reference.Value2
-End Function
-
-' A second attempt starts Python again, in case it was closed.
-Private Function RcxlAsk(ByVal functionName As String, ByVal sent As Variant) As Variant
-    Dim attempt As Long
-    On Error Resume Next
-    For attempt = 1 To 2
-        Err.Clear
-        If RcxlServer Is Nothing Then Set RcxlServer = XLPy()
-        If Err.Number = 0 Then RcxlAsk = RcxlServer.CallUDF("rcxl.hosts.excel.udfs", functionName, sent)
-        If Err.Number = 0 Then Exit Function
-        Set RcxlServer = Nothing
-    Next attempt
-    RcxlAsk = CVErr(xlErrNA)
 End Function
 
 Private Function RcxlWithErrors(ByVal answer As Variant) As Variant

@@ -1,12 +1,16 @@
-"""The add-in's VBA, generated from the catalogue: a wrapper for each function, and its help."""
+"""The add-in's VBA: the modules beside this file, a wrapper and help for each function, a macro for each button."""
 
 import re
+from itertools import starmap
 from pathlib import Path
+from struct import iter_unpack
 from textwrap import shorten
 
 from rcxl.functions import CATALOGUE
 from rcxl.functions.catalogue import Function
 from rcxl.hosts import wording
+from rcxl.hosts.buttons import BUTTONS, Button
+from rcxl.hosts.excel import launch
 from rcxl.hosts.stamp import Stamp
 from rcxl.inputs.params import Param
 
@@ -23,7 +27,6 @@ _RESERVED = frozenset(
     until variant wend while with withevents write xor""".split()  # noqa: SIM905
 )
 
-# Excel refuses MacroOptions while no workbook is showing, as at its start, so each activation tries again.
 THIS_WORKBOOK = """Option Explicit
 
 Private WithEvents RcxlHost As Application
@@ -36,32 +39,35 @@ End Sub
 Private Sub RcxlHost_WorkbookActivate(ByVal Wb As Workbook)
     RcxlDescribe
 End Sub
-"""
 
-_DESCRIBE = """Option Explicit
-Option Private Module
-
-Private RcxlDescribed As Boolean
-
-Public Sub RcxlDescribe()
-    If RcxlDescribed Then Exit Sub
-    On Error GoTo later
-{calls}
-    RcxlDescribed = True
-later:
-    ThisWorkbook.Saved = True
+Private Sub RcxlHost_AfterCalculate()
+    RcxlTellFailure
 End Sub
 """
+
+_PRIVATE = "Option Explicit\nOption Private Module\n"
+_WINDOWS = """#If Win64 Then
+Public Const RcxlLibrary = "xlwings64-{xlwings}.dll"
+Public Declare PtrSafe Function XLPyDLLActivateAuto Lib "xlwings64-{xlwings}.dll" {activate}
+#Else
+Public Const RcxlLibrary = "xlwings32-{xlwings}.dll"
+Public Declare PtrSafe Function XLPyDLLActivateAuto Lib "xlwings32-{xlwings}.dll" {activate}
+#End If
+Public Declare PtrSafe Function LoadLibraryW Lib "kernel32" (ByVal fileName As LongPtr) As LongPtr
+"""
+_ACTIVATE = "(ByRef result As Variant, ByVal commandLine As String, ByVal mode As Long) As Long"
 
 
 def modules(stamp: Stamp) -> dict[str, str]:
     """The source of each standard module, by its name."""
-    functions = list(CATALOGUE.values())
-    calls = "\n".join(f"    Describe_{function.name}" for function in functions)
-    return {
-        "RcxlRuntime": Path(__file__).with_name("runtime.bas").read_text(encoding="ascii"),
+    functions, here = list(CATALOGUE.values()), Path(__file__).parent
+    copied = {f"Rcxl{path.stem.capitalize()}": path.read_text(encoding="ascii") for path in sorted(here.glob("*.bas"))}
+    return copied | {
+        "RcxlWindows": "\n".join([_PRIVATE, _WINDOWS.format(xlwings=stamp.xlwings, activate=_ACTIVATE)]),
+        "RcxlSettings": "\n".join([_PRIVATE, *starmap(_setting, launch.settings(stamp.python).items())]),
         "RcxlFunctions": "\n".join([stamp.comment(), "Option Explicit\n", *map(_wrapper, functions)]),
-        "RcxlHelp": "\n".join([_DESCRIBE.format(calls=calls), *map(_description, functions)]),
+        "RcxlHelp": "\n".join([_PRIVATE, _descriptions(functions), *map(_description, functions)]),
+        "RcxlRibbon": "\n".join([_PRIVATE, *map(_callback, BUTTONS.values())]),
     }
 
 
@@ -78,7 +84,8 @@ def argument_names(function: Function) -> list[str]:
 
 def quoted(text: str) -> str:
     """A VBA expression for the text, in ASCII, because VBA reads its source in the machine's code page."""
-    parts = re.findall(r"[ -~]+|[^ -~]", text) or [""]
+    units = "".join(chr(unit) for (unit,) in iter_unpack(">H", text.encode("utf-16-be")))
+    parts = re.findall(r"[ -~]+|[^ -~]", units) or [""]
     return " & ".join(
         wording.literal(part) if part.isascii() and part.isprintable() else f"ChrW({ord(part)})" for part in parts
     )
@@ -94,17 +101,44 @@ def _wrapper(function: Function) -> str:
     )
 
 
+def _setting(name: str, value: str) -> str:
+    """A piece to a line, since a long path in another alphabet would not fit on one."""
+    lines = (f"    {name} = {name} & {quoted(value[start : start + 30])}\n" for start in range(0, len(value), 30))
+    return f"Public Function {name}() As String\n{''.join(lines)}End Function\n"
+
+
+def _callback(button: Button) -> str:
+    given = [quoted(button.name)]
+    if button.menu:
+        given += ["control.Tag", quoted(button.menu.question), quoted(button.menu.usual_answer)]
+    return f"Public Sub {button.macro}(control As Object)\n    RcxlOn{button.takes} {', '.join(given)}\nEnd Sub\n"
+
+
+def _descriptions(functions: list[Function]) -> str:
+    lines = [
+        "' How many functions Excel refused to describe. One refusal does not skip the rest.",
+        "Public Function RcxlDescribeEach() As Long",
+        "    Dim described As Long",
+        "    On Error Resume Next",
+        *(f"    described = described + Describe_{function.name}()" for function in functions),
+        f"    RcxlDescribeEach = {len(functions)} - described",
+        "End Function\n",
+    ]
+    return "\n".join(lines)
+
+
 def _description(function: Function) -> str:
     unit = wording.unit(function.returns)
     lines = [
-        f"Private Sub Describe_{function.name}()",
+        f"Private Function Describe_{function.name}() As Long",
         f"    Dim about As String, notes(1 To {len(function.params)}) As String",
         f"    about = {_fitted(function.summary, f' In {unit}.' if unit else '')}",
         *(f"    notes({n}) = {_argument_help(param)}" for n, param in enumerate(function.params, 1)),
         f'    Application.MacroOptions Macro:="\'" & ThisWorkbook.Name & "\'!{function.name}", _',
         f"        Description:=about, Category:={quoted(f'rcxl: {function.topic}'[:32])}, _",
         "        ArgumentDescriptions:=notes",
-        "End Sub\n",
+        f"    Describe_{function.name} = 1",
+        "End Function\n",
     ]
     return "\n".join(lines)
 

@@ -10,7 +10,9 @@ import json
 import os
 import struct
 import subprocess
+import tempfile
 import time
+from contextlib import suppress
 from typing import Any
 
 COMMAND: list[str] = []  # the installer fills this in
@@ -19,6 +21,10 @@ _MOST_CELLS = 1_000_000
 _VALUE, _NOT_AVAILABLE = 519, 32767  # Calc's numbers for #VALUE! and #N/A
 _ANY_CONTENT, _FORMULA = 1 | 2 | 4 | 16, 16  # com.sun.star.sheet.CellFlags
 _PAUSE = 0.2  # seconds between calls that end one recalculation
+_NOT_RUNNING = (
+    "The RC_ functions show #N/A, because rcxl's Python is not running.\n\n{reason}\n\n"
+    "Run `rcxl addin status` in a terminal, and do as it says. Then choose any entry of the rcxl menu."
+)
 
 
 def call(name: str, given: tuple[Any, ...]) -> Any:
@@ -32,6 +38,18 @@ def call(name: str, given: tuple[Any, ...]) -> Any:
         return _error(_NOT_AVAILABLE)
     rows = tuple(tuple(_error(_VALUE) if cell is None else cell for cell in row) for row in grid)
     return rows[0][0] if len(rows) == len(rows[0]) == 1 else rows
+
+
+def desk(request: tuple[Any, ...]) -> tuple[str, ...]:
+    """The reply to a request of the menu. Only this tries again to start a worker that has failed."""
+    had_failed, _worker.failure = _worker.failure, ""
+    reply = _worker.ask({"desk": request}, ())
+    if reply is None:
+        return "absent", _NOT_RUNNING.format(reason=_worker.failure or "It does not answer the menu."), "", ""
+    if had_failed:
+        for document in _documents(()):
+            document.calculateAll()
+    return tuple(reply)
 
 
 def _error(number: int) -> float:
@@ -93,21 +111,27 @@ def _formulas(documents: list[Any]) -> list[str]:
 class _Worker:
     def __init__(self) -> None:
         self.process: Any = None
+        self.log: Any = None
+        self.failure = ""
+        """Why a new worker gave no answer. While this is set, no cell starts another."""
         self.documents: list[Any] | None = None
         self.trusted_until = self.last_call = 0.0
 
     def ask(self, request: dict[str, Any], given: tuple[Any, ...]) -> Any:
-        """The worker's answer, or None. A second attempt starts it again, in case it was closed."""
-        for _ in range(2):
+        """The worker's answer, or None. One that was closed is started again."""
+        while not self.failure:
+            is_new = self.process is None
             try:
-                if self.process is None:
+                if is_new:
                     self._start()
                 if any(not _is_range(arg) and arg == 0 for arg in given):
                     self._attach_formulas(request, _documents(given))
                 self.process.stdin.write(json.dumps(request).encode() + b"\n")
                 self.process.stdin.flush()
                 return json.loads(self.process.stdout.readline())
-            except (OSError, ValueError):
+            except (OSError, ValueError) as error:
+                if is_new:
+                    self.failure = self._reason(error)
                 if self.process is not None:
                     self.process.kill()
                 self.process = self.documents = None
@@ -115,12 +139,22 @@ class _Worker:
                 self.last_call = time.monotonic()
         return None
 
+    def _reason(self, error: Exception) -> str:
+        if self.process is None:
+            return f"{COMMAND[0]} cannot be started: {getattr(error, 'strerror', error)}."
+        with suppress(subprocess.TimeoutExpired):
+            self.process.wait(2)
+        self.log.seek(0)
+        said = self.log.read().decode(errors="replace").strip().splitlines()
+        return f"{COMMAND[0]} said: {said[-1]}" if said else f"{COMMAND[0]} ended at once, without saying why."
+
     def _start(self) -> None:
+        self.log = tempfile.TemporaryFile()  # noqa: SIM115
         self.process = subprocess.Popen(
             COMMAND,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
+            stderr=self.log,
             env={key: value for key, value in os.environ.items() if key != "LD_LIBRARY_PATH"},
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )

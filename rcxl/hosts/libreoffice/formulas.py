@@ -23,7 +23,7 @@ class Formulas:
         # By name and count, then by the places whose values the text shows, then by those values.
         self._calls: dict[Any, Any] = defaultdict(lambda: defaultdict(lambda: defaultdict(set)))
         for formula in formulas:
-            for name, args in _calls(formula):
+            for name, args in _calls(formula.removeprefix("{")):  # the braces of an array formula
                 known = [_known(arg) for arg in args]
                 places = tuple(i for i, value in enumerate(known) if value is not None)
                 skips = frozenset(i for i, arg in enumerate(args) if not arg)

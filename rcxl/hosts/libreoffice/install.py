@@ -1,4 +1,4 @@
-"""Adds one Basic module and one Python script to a LibreOffice profile, and changes nothing else in it."""
+"""Adds a Basic module, two Python scripts and a menu to a LibreOffice profile, and changes nothing else in it."""
 
 import os
 import re
@@ -13,7 +13,7 @@ from rcxl.core.errors import InputError
 from rcxl.files.safe import replacing
 from rcxl.functions import CATALOGUE
 from rcxl.hosts import stamp
-from rcxl.hosts.libreoffice import environment
+from rcxl.hosts.libreoffice import environment, menu_entries
 from rcxl.hosts.stamp import Status
 
 NAME = "LibreOffice"
@@ -22,6 +22,8 @@ NAME = "LibreOffice"
 _INDEX = Path("user/basic/Standard/script.xlb")
 _MODULE = Path("user/basic/Standard/rcxl.xba")
 _BRIDGE = Path("user/Scripts/python/rcxl_bridge.py")
+_MENU = Path("user/Scripts/python/rcxl_menu.py")
+_SETTINGS = Path("user/registrymodifications.xcu")
 _ENTRY = b' <library:element library:name="rcxl"/>\n'
 _LISTED = re.compile(rb""" ?<library:element\s+library:name=["']rcxl["']\s*/>(\r?\n)?""")
 _MODULE_XML = """<?xml version="1.0" encoding="UTF-8"?>
@@ -35,35 +37,43 @@ _PATIENCE = 180  # seconds
 
 def install(profile: Path | None = None) -> Path:
     profile = _profile(profile)
+    _require_closed(profile)
     if not (profile / _INDEX).exists():
         _first_start(profile)
     built, here = stamp.current(), Path(__file__).parent
     command = stamp.command(built.python, f"{__package__}.worker")
     bridge = (here / "bridge.py").read_text(encoding="utf-8").replace("] = []  #", f"] = {command!a}  #", 1)
-    wrappers = [_WRAPPER.format(name=name) for name in CATALOGUE]
+    wrappers = [_WRAPPER.format(name=name) for name in CATALOGUE] + menu_entries.macros()
     source = "\n".join([built.comment(), (here / "runtime.bas").read_text(encoding="ascii"), *wrappers])
     try:
-        index = _with_entry(profile / _INDEX)
+        index, settings = _with_entry(profile / _INDEX), menu_entries.added_to(profile / _SETTINGS)
         if (profile / _MODULE).exists() and "RcxlCall" not in _source(profile):
             raise InputError(f"{profile / _MODULE}: you have a Basic module named rcxl. Rename it, and try again.")
         (profile / _BRIDGE).parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise _unusable(error) from None
     _write(profile / _BRIDGE, bridge.encode())
+    _write(profile / _MENU, (here / "menu.py").read_bytes())
     _write(profile / _MODULE, _MODULE_XML.format(source=escape(source)).encode())
     _write(profile / _INDEX, index)
+    _write(profile / _SETTINGS, settings)
     environment.prepare()
     return profile
 
 
 def remove(profile: Path | None = None) -> bool:
     """Whether there was an add-in to remove."""
-    if profile is None:
+    is_the_users, profile = profile is None, _profile(profile)
+    if _installed(profile):
+        _require_closed(profile)
+    if is_the_users:
         environment.restore()
-    profile = _profile(profile)
     if not _installed(profile):
         return False
     try:
+        if menu_entries.are_in(settings := _bytes(profile / _SETTINGS)):
+            _write(profile / _SETTINGS, menu_entries.without(settings))
+        (profile / _MENU).unlink(missing_ok=True)
         if not (profile / _MODULE).exists() or "RcxlCall" in _source(profile):
             if (profile / _INDEX).exists():
                 _write(profile / _INDEX, _LISTED.sub(b"", (profile / _INDEX).read_bytes()))
@@ -80,6 +90,8 @@ def status(profile: Path | None = None) -> Status:
         return Status(profile, False, [])
     whole = (profile / _BRIDGE).exists() and _LISTED.search(_bytes(profile / _INDEX))
     problems = stamp.problems(_source(profile) if whole else "", "libreoffice")
+    if not problems and not ((profile / _MENU).exists() and menu_entries.are_in(_bytes(profile / _SETTINGS))):
+        problems.append("Its menu is missing. Close LibreOffice, and run `rcxl addin install libreoffice`.")
     program = _program()
     if program and program.with_name("soffice.bin").exists() and not program.with_name("pythonscript.py").exists():
         problems.append(
@@ -87,6 +99,15 @@ def status(profile: Path | None = None) -> Status:
             "`apt install libreoffice-script-provider-python`."
         )
     return Status(profile, True, problems)
+
+
+def _require_closed(profile: Path) -> None:
+    """An open LibreOffice would write its own settings over the menu."""
+    if (profile / ".lock").exists():
+        raise InputError(
+            "LibreOffice is open. Close it, and its Quickstarter, and try again. "
+            f"If it is not open, start it and close it once, or delete {profile / '.lock'}."
+        )
 
 
 def _installed(profile: Path) -> bool:

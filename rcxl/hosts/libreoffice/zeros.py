@@ -34,7 +34,7 @@ def _by_effect(function: Function, args: list[Any], places: list[int], *, seen: 
     """Where the formulas do not tell: an optional argument is skipped, unless 0 gives another answer,
     and then the call fails. A required one is 0, unless a formula was `seen` that skips it.
     """
-    start, target = _target(function, args)
+    start, target = cells.target(function, args)
     params = dict(enumerate(target.params, start))
     optional = [place for place in places if place not in params or not params[place].required]
     args = [None if place in optional else arg for place, arg in enumerate(args)]
@@ -51,17 +51,6 @@ def _by_effect(function: Function, args: list[Any], places: list[int], *, seen: 
             args[trial[0]] = _IN_DOUBT
             break
     return args
-
-
-def _target(function: Function, args: list[Any]) -> tuple[int, Function]:
-    """The function that the arguments are for, and the place of its first."""
-    if function.forwards:
-        place = function.names.index("function")
-        named = args[place] if place < len(args) else ""
-        name = str(named[0][0] if isinstance(named, list) else named).strip().upper()
-        if target := CATALOGUE.get(name) or CATALOGUE.get(f"RC_{name}"):
-            return place + 1, target
-    return 0, function
 
 
 def _zero_is_a_choice(param: Param) -> bool:

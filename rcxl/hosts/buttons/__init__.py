@@ -1,0 +1,66 @@
+"""The buttons of Excel's ribbon tab, which are also the entries of LibreOffice's menu.
+
+A host knows only what each kind of button takes. It hands that to the `desk`, and shows the replies.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Literal, NamedTuple
+
+from rcxl.core.editions import DEFAULT, DEFAULT_SI
+
+
+class Menu(NamedTuple):
+    """What a button offers, and the question that follows a choice."""
+
+    entries: Callable[[], Mapping[str, str]]
+    """Each choice, with a line about it."""
+    question: str
+    usual_answer: str
+    option: str
+    """The option of the command that takes the answer."""
+
+
+class Button(NamedTuple):
+    name: str
+    """The `rcxl` command that it runs, unless it takes a cell."""
+    label: str
+    tip: str
+    icon: str
+    """One of Office's own pictures."""
+    takes: Literal["Workbook", "Cell", "Choice"]
+    menu: Menu | None = None
+
+    @property
+    def macro(self) -> str:
+        return f"RcxlPress{self.name.capitalize()}"
+
+    def choices(self) -> dict[str, tuple[str, str]]:
+        """The label and the tip of each entry of its menu."""
+        entries = self.menu.entries() if self.menu else {}
+        return {name: (_label(name), tip) for name, tip in entries.items()}
+
+
+def _label(name: str) -> str:
+    return name.replace("-", " ").capitalize().replace(" asd", " ASD")
+
+
+def _templates() -> Mapping[str, str]:
+    from rcxl.sheets import library  # slow to import, and no cell needs it
+
+    return library.summaries()
+
+
+_TEMPLATES = Menu(
+    _templates, f"Which edition of ACI 318? Such as 318-14 or, in SI, {DEFAULT_SI.name}.", DEFAULT.name, "--code"
+)
+
+BUTTONS = {
+    button.name: button
+    for button in (
+        Button("check", "Check", "Check every member of this workbook's schedules.", "AcceptInvitation", "Workbook"),
+        Button("design", "Design", "Choose the bars that this workbook leaves blank.", "CalculateNow", "Workbook"),
+        Button("report", "Report", "Write a live calc sheet for each member.", "FilePrintPreview", "Workbook"),
+        Button("explain", "Explain this cell", "Show this cell's working, or why it fails.", "FunctionWizard", "Cell"),
+        Button("template", "New calc sheet", "Open a calc sheet or a blank schedule.", "FileNew", "Choice", _TEMPLATES),
+    )
+}

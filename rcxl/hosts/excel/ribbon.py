@@ -1,0 +1,28 @@
+"""The "rcxl" tab, as Office's ribbon XML."""
+
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from rcxl.hosts.buttons import BUTTONS
+
+PART = "customUI/customUI.xml"
+"""Where xlwings' template keeps its ribbon."""
+
+_NAMESPACE = "http://schemas.microsoft.com/office/2006/01/customui"
+_GROUPS = {"Workbook": "Schedule", "Cell": "Calculation", "Choice": "Calculation"}
+
+
+def xml() -> bytes:
+    root = Element("customUI", xmlns=_NAMESPACE)
+    tab = SubElement(SubElement(SubElement(root, "ribbon"), "tabs"), "tab", id="rcxl", label="rcxl")
+    groups = {name: SubElement(tab, "group", id=f"rcxl{name}", label=name) for name in dict.fromkeys(_GROUPS.values())}
+    for button in BUTTONS.values():
+        control = SubElement(
+            groups[_GROUPS[button.takes]], "menu" if button.menu else "button", id=f"rcxl_{button.name}"
+        )
+        control.attrib |= {"label": button.label, "supertip": button.tip, "imageMso": button.icon, "size": "large"}
+        if not button.menu:
+            control.set("onAction", button.macro)
+        for number, (choice, (label, tip)) in enumerate(button.choices().items()):
+            name = f"rcxl_{button.name}_{number}"
+            SubElement(control, "button", {"tag": choice}, id=name, label=label, supertip=tip, onAction=button.macro)
+    return tostring(root, "utf-8", xml_declaration=True)
