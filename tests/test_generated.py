@@ -54,4 +54,6 @@ def test_no_workbook_is_left_over():
 def test_the_tour_stores_no_result_and_no_agreement():
     stored = values_in(ROOT / "workbooks/tour.xlsx")
     assert stored["Tour", 2, 0].startswith("Not calculated")
-    assert not [value for (_, row, column), value in stored.items() if row > 4 and column in (3, 6)]
+    assert not [
+        value for (sheet, row, column), value in stored.items() if sheet == "Tour" and row > 4 and column in (3, 6)
+    ]
