@@ -6,6 +6,13 @@ import pytest
 from rcxl.functions import CATALOGUE
 
 each_function = pytest.mark.parametrize("function", CATALOGUE.values(), ids=CATALOGUE)
+SECTION = (20, 3.0, 4000, 60000)
+"""d, As, fc and fy."""
+
+
+def phi_Mn(b):
+    """Of SECTION, which is tension-controlled: 0.9·As·fy·(d − a/2)."""
+    return pytest.approx(0.9 * 3 * 60 * (20 - 3 * 60 / (0.85 * 4 * b) / 2) / 12)
 
 
 def in_python(function):
@@ -15,10 +22,10 @@ def in_python(function):
     return np.reshape(result, (-1, 1)).tolist() if np.ndim(result) < 2 else result.tolist()
 
 
-def agree(found, wanted):
+def agree(found, wanted, within=1e-12):
     assert len(found) == len(wanted)
     for row, wanted_row in zip(found, wanted, strict=True):
-        assert row == [pytest.approx(c, rel=1e-12, abs=1e-12) if isinstance(c, float) else c for c in wanted_row]
+        assert row == [pytest.approx(c, rel=within, abs=within) if isinstance(c, float) else c for c in wanted_row]
 
 
 def spoilt(function, error):

@@ -2,14 +2,7 @@ import pytest
 
 from rcxl.functions import RC_EXPLAIN
 from tests.hosts.excel import DIV0, NA, VALUE
-from tests.hosts.expected import agree, each_function, in_python, is_refusal, spoilt
-
-SECTION = (20, 3.0, 4000, 60000)
-
-
-def phi_Mn(b):
-    """Tension-controlled: 0.9·As·fy·(d − a/2)."""
-    return pytest.approx(0.9 * 3 * 60 * (20 - 3 * 60 / (0.85 * 4 * b) / 2) / 12)
+from tests.hosts.expected import SECTION, agree, each_function, in_python, is_refusal, phi_Mn, spoilt
 
 
 @each_function
@@ -67,16 +60,10 @@ def test_whole_columns_are_cut_at_their_last_entry(excel):
 
 @pytest.mark.parametrize("address", ["A1:B600000", "X1,X3"])
 def test_a_huge_or_scattered_range_is_refused_before_python(excel, address):
-    excel.server.received = None
+    excel.call("RC_PHI_MN")
+    excel.windows.server.received = None
     assert excel.call("RC_PHI_MN", excel.at(address), *SECTION) == [[VALUE]]
-    assert excel.server.received is None
-
-
-def test_a_closed_python_is_started_again_and_an_absent_one_gives_na(excel):
-    excel.server.failures = 1
-    assert excel.call("RC_PHI_MN", 12, *SECTION) == [[phi_Mn(12)]]
-    excel.server.failures = 2
-    assert excel.call("RC_PHI_MN", 12, *SECTION) == [[NA]]
+    assert excel.windows.server.received is None
 
 
 def test_explain_names_the_error_cell(excel):

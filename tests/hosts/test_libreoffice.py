@@ -13,7 +13,7 @@ from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 from rcxl.functions import CATALOGUE
 from rcxl.hosts import wording
-from tests.hosts.expected import agree, each_function, in_python, is_refusal, spoilt
+from tests.hosts.expected import agree, each_function, in_python, is_refusal, phi_Mn, spoilt
 from tests.office import Office, needs_office
 from workbooks import make_examples, make_tour
 from workbooks.book import values_in
@@ -26,11 +26,6 @@ PYTHON = os.environ.get("RCXL_TEST_PYTHON", sys.executable)
 VALUE, DIV0 = "#VALUE!", object()
 BEAM = "20,3,4000,60000"
 OWN_MACRO = "Function TWICE(x)\nTWICE = 2 * x\nEnd Function\n"
-
-
-def phi_Mn(b):
-    """Tension-controlled: 0.9·As·fy·(d − a/2)."""
-    return pytest.approx(0.9 * 3 * 60 * (20 - 3 * 60 / (0.85 * 4 * b) / 2) / 12)
 
 
 INPUTS = {"A1": 12, "A2": "=1/0", "A4": "x", "A5": "=B9*2", "B1": 0, "B9": "=3+4", "C1": 20, "C6": 20}

@@ -14,6 +14,7 @@ INDEX = """<?xml version="1.0" encoding="UTF-8"?>
 <library:library xmlns:library="http://openoffice.org/2000/library" library:name="Standard">
  <library:element library:name="Mine"/>
 </library:library>"""
+SETTINGS = '<oor:items>\r\n<item oor:path="/Mine"><node oor:name="rcxl"/></item>\r\n</oor:items>'
 
 
 @pytest.fixture
@@ -23,6 +24,7 @@ def profile(tmp_path, monkeypatch):
     standard.mkdir(parents=True)
     (standard / "script.xlb").write_text(INDEX)
     (standard / "Mine.xba").write_text("my macros")
+    (tmp_path / "user/registrymodifications.xcu").write_bytes(SETTINGS.encode())
     return tmp_path
 
 
@@ -59,6 +61,22 @@ def test_a_file_that_is_not_ours_is_never_replaced(profile, name, said):
     assert files(profile) == before
 
 
+def test_an_open_libreoffice_is_left_alone(profile):
+    install.install(profile)
+    (profile / ".lock").touch()
+    before = files(profile)
+    for change in (install.install, install.remove):
+        with pytest.raises(InputError, match="LibreOffice is open"):
+            change(profile)
+    assert files(profile) == before
+
+
+def test_status_sees_that_the_menu_was_lost(profile):
+    install.install(profile)
+    (profile / "user/registrymodifications.xcu").write_text(SETTINGS)
+    assert install.status(profile).problems[0].startswith("Its menu is missing")
+
+
 def test_no_profile_and_no_libreoffice(profile):
     with pytest.raises(InputError, match="start it once"):
         install.install(profile / "elsewhere")
@@ -90,6 +108,7 @@ B2, B3 = {"at": [1, 1], "rows": [[1]]}, {"at": [1, 2], "rows": [[1]]}
     ("args", "formulas", "wanted"),
     [
         ([1, 0], ["=RC_SUM(1;)"], 6),
+        ([1, 0], ["{=RC_SUM(1;)}"], 6),
         ([1, 0], ["=RC_SUM(1;0)"], 1),
         ([1, 0], ["=RC_SUM(1;A1-A1)"], 1),
         ([1, 0], ['=IF(A1="a;)";2*rc_sum( 1 ; );RC_SUM(2;0))'], 6),
