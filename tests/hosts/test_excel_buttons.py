@@ -169,6 +169,7 @@ def test_explain_follows_a_step_to_its_function(excel):
         (f'=RC_STEP("zz","RC_PHI_MN",12,{BEAM})', "is no step of this call"),
         ('=RC_STEP("a","RC_PHIMN")', "names no function"),
         ("=RC_EXPLAIN()", "names no function"),
+        (f"=SUM(RC_PHI_MN(A1:B600000,{BEAM}))", "over 1,000,000 cells"),
         ("=B2*2", "Level 2!Q2 calls no RC_ function"),
     ],
 )

@@ -63,7 +63,7 @@ class Desk:
         """`down` and `across` are the cell's place in its array, from 0; or -1."""
         from rcxl.hosts.buttons import explanation  # slow to import, and no cell needs it
 
-        workings = explanation.workings(self._calls, cell, None if down < 0 else (int(down), int(across)))
+        workings = explanation.workings(self._calls, cell, formula, None if down < 0 else (int(down), int(across)))
         run = self._begin(button, "Explanation")
         explanation.write(run.output, cell, formula, shown, workings)
         run.ended = Reply("done", "", str(run.output), "untitled")

@@ -4,6 +4,7 @@ The host calculates the cell again and notes each call as it arrives. So names, 
 that an IF takes are the spreadsheet's own, and no formula is evaluated a second way.
 """
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -33,8 +34,13 @@ class Working(NamedTuple):
         return [row[1] for row in self.rows if row[0] == "Error"]
 
 
-def workings(calls: Sequence[tuple[str, Sequence[Any]]], cell: str, place: Place | None) -> list[Working]:
+def workings(calls: Sequence[tuple[str, Sequence[Any]]], cell: str, formula: str, place: Place | None) -> list[Working]:
     """Raises InputError, with the reason, if there is no working to show. `place` is the cell's in an array."""
+    if not calls and re.search(r"\bRC_\w+\(", formula, re.IGNORECASE):
+        raise InputError(
+            f"No call of {cell} reached rcxl. An IF may have passed it by, or its name may be misspelt, "
+            f"or a range may be in several pieces or have over {cells.MOST_CELLS:,} cells."
+        )
     if not calls:
         raise InputError(f"{cell} calls no RC_ function. Select a cell that does, such as =RC_PHI_MN(…).")
     distinct = {repr(call): call for call in calls}.values()
