@@ -3,6 +3,7 @@
 import gc
 import io
 import sys
+from collections.abc import Sequence
 from typing import Any
 
 import click
@@ -13,6 +14,7 @@ from rcxl.cli.check import check
 from rcxl.cli.design import design
 from rcxl.cli.repeats import refuse_repeats
 from rcxl.cli.sheets import fill, report, template
+from rcxl.cli.wildcards import expand_file_names
 
 
 class _BadInput(click.ClickException):
@@ -20,6 +22,11 @@ class _BadInput(click.ClickException):
 
 
 class _Commands(click.Group):
+    def main(self, args: Sequence[str] | None = None, *others: Any, **options: Any) -> Any:
+        if args is None and sys.platform == "win32":
+            args = expand_file_names(sys.argv[1:], self)
+        return super().main(args, *others, **options)
+
     def invoke(self, ctx: click.Context) -> Any:
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
