@@ -12,21 +12,25 @@ import click
 
 
 def expand_file_names(args: Sequence[str], command: click.Command) -> list[str]:
-    """The arguments, with all but the values of text options expanded."""
-    text_options = set(_text_options(command))
+    """The arguments, with all but the values of text options expanded. An option is repeated for each file."""
+    options = dict(_options_with_values(command))
     expanded = []
     for before, arg in pairwise(["", *args]):
-        is_text = before in text_options or arg.partition("=")[0] in text_options
-        expanded += [arg] if is_text else _files(arg)
+        if options.get(before) == "text" or options.get(arg.partition("=")[0]) == "text":
+            expanded.append(arg)
+        elif options.get(before) == "file":
+            expanded += [word for file in _files(arg) for word in (before, file)][1:]
+        else:
+            expanded += _files(arg)
     return expanded
 
 
-def _text_options(command: click.Command) -> Iterator[str]:
+def _options_with_values(command: click.Command) -> Iterator[tuple[str, str]]:
     for param in command.params:
-        if isinstance(param, click.Option) and not param.is_flag and not isinstance(param.type, click.Path):
-            yield from param.opts
+        if isinstance(param, click.Option) and not param.is_flag:
+            yield from ((name, "file" if isinstance(param.type, click.Path) else "text") for name in param.opts)
     for subcommand in getattr(command, "commands", {}).values():
-        yield from _text_options(subcommand)
+        yield from _options_with_values(subcommand)
 
 
 def _files(name: str) -> list[str]:

@@ -92,13 +92,14 @@ def known_values(member: Member, edition: Edition) -> dict[str, Any]:
         "governs": table.governs[place],
         "message": " ".join((member.message, *edition.notices[:1])).strip(),
         "not_checked": table.not_checked[place],
+        "outside_scope": table.outside_scope[place],
     }
     steps = _steps(member, edition)
     for field in table.schedule.member_type.fields:
         value = _cell(member, field.name, edition)
         known[field.name] = steps.get(_STAND_INS.get(field.name, field.name)) if value is None else value
     for name, result in table.checks.items():
-        known[name] = float(result.ratio[place])
+        known.setdefault(name, float(result.ratio[place]))  # cover is a column before it is a check
         known |= {f"{name}_{what}": float(getattr(result, what)[place]) for what in ("ratio", "demand", "capacity")}
     headers = {field.header: known[field.name] for field in table.schedule.member_type.fields}
     unused = {column.header: typed(column, member.row).value for column in table.schedule.unused}

@@ -80,3 +80,13 @@ def test_a_name_like_an_address_takes_an_underscore_at_either_end(fill, name):
     # XlsxWriter's own method refuses c1_, as Excel does. LibreOffice and openpyxl accept it.
     copy, _ = fill(lambda book, _: book.defined_names.append([name, -1, "S!$B$2", False]))
     assert openpyxl.load_workbook(copy).active["B2"].value == "north"
+
+
+def test_a_name_that_is_both_a_column_and_a_check_is_the_column(fill):
+    def named(book, sheet):
+        for row, name in enumerate(("cover", "cover_ratio", "outside_scope"), 2):
+            book.define_name(name, f"=S!$B${row}")
+
+    sheet = openpyxl.load_workbook(fill(named)[0]).active
+    assert (sheet["B2"].value, sheet["B3"].value) == (1.5, 1.0)
+    assert "fire" in sheet["B4"].value

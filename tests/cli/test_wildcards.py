@@ -32,3 +32,8 @@ def test_text_stays_as_it_was_typed(option, text):
 )
 def test_a_file_name_is_expanded(typed, meant):
     assert expand_file_names(["check", typed, "--forces", typed], main) == ["check", meant, "--forces", meant]
+
+
+def test_an_option_is_repeated_for_each_file_that_matches():
+    expanded = expand_file_names(["check", "--forces", "*s*.xlsx"], main)
+    assert expanded == ["check", "--forces", "ULS forces.xlsx", "--forces", "beams 1.xlsx"]
