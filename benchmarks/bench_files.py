@@ -9,8 +9,8 @@ from bench_beams import beams
 from measure import Row, agree, python, within
 
 import rcxl
-from rcxl.files.read import read_grids
-from rcxl.files.write_xlsx import Column, Sheet, write_tables
+from rcxl.files.read.any_format import read_grids
+from rcxl.files.write.xlsx_tables import Column, Sheet, write_tables
 
 # openpyxl at its quickest: read-only and write-only.
 READ = """

@@ -1,8 +1,8 @@
 """The text of scope.md, whose tables are the provisions that results are made from."""
 
 from rcxl.core.editions import EDITIONS
-from rcxl.core.members.provisions import two_way_slab
-from rcxl.core.members.provisions.common import EVERY_MEMBER
+from rcxl.core.members.common_provisions import EVERY_MEMBER
+from rcxl.core.members.two_way_slab import provisions
 from rcxl.core.provisions import Standing
 from rcxl.schedules.members import MEMBER_TYPES
 
@@ -54,8 +54,8 @@ _TITLES = {"slab": "One-way slabs", "footing": "Isolated footings", "wall-footin
 def page():
     tables = {"Every member": EVERY_MEMBER}
     tables |= {_TITLES.get(name, f"{name.capitalize()}s"): kind.own_provisions for name, kind in MEMBER_TYPES.items()}
-    tables["The flat-plate sheet"] = [one for one in two_way_slab.FLAT_PLATE if one not in EVERY_MEMBER]
-    tables["The punching sheets"] = two_way_slab.AT_A_COLUMN
+    tables["The flat-plate sheet"] = [one for one in provisions.FLAT_PLATE if one not in EVERY_MEMBER]
+    tables["The punching sheets"] = provisions.AT_A_COLUMN
     changes = "".join("| {} | {} |\n".format(*change.split(": ", 1)) for change in EDITIONS["318-25"].changes)
     return "\n".join([INTRODUCTION, *(_table(*item) for item in tables.items()), VERIFIED + changes])
 

@@ -15,7 +15,7 @@ __all__ = ["InputError", "__version__", "check"]
 def __getattr__(name: str) -> Any:
     # pandas loads only when a schedule is checked.
     if name == "check":
-        return import_module("rcxl.schedules.frames").check
+        return import_module("rcxl.schedules.python_check").check
     if name == "functions":
         return import_module("rcxl.functions")
     raise AttributeError(f"module 'rcxl' has no attribute {name!r}")

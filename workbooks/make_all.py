@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from docs import make_functions, make_scope, make_verification
-from rcxl.sheets import library
+from rcxl.reports import library
 from workbooks import make_diagrams, make_examples, make_schedules, make_tour
 from workbooks.book import write_calculated
 

@@ -2,7 +2,7 @@
 # ruff: noqa: E501
 
 from rcxl.files.properties import FORMAT_VERSION
-from rcxl.files.write_xlsx import Column, Sheet, write_tables
+from rcxl.files.write.xlsx_tables import Column, Sheet, write_tables
 
 # An office floor: beams of 24 to 30 ft cast with a 5 in slab, on girders.
 FLOOR = """

@@ -34,7 +34,7 @@ _MOST_LISTED = 200  # members, when the results go to a file as well
 )
 def check(request: Request, output: Path | None, form: str) -> None:
     """Check every member of a schedule."""
-    from rcxl.files.safe import refuse_overwrite
+    from rcxl.files.write.safe import refuse_overwrite
     from rcxl.schedules.checking import check_reading
 
     if output:
@@ -74,7 +74,7 @@ def show(results: Results, *, brief: bool, bars: bool = False) -> None:
 
 
 def _write(stream: TextIO, results: Results, form: str) -> None:
-    from rcxl.files.write_csv import write_csv
+    from rcxl.files.write.csv_table import write_csv
     from rcxl.schedules.output import as_json, flat
 
     if form == "json":
@@ -84,7 +84,7 @@ def _write(stream: TextIO, results: Results, form: str) -> None:
 
 
 def _save(output: Path, results: Results, request: Request) -> None:
-    from rcxl.files.safe import replacing
+    from rcxl.files.write.safe import replacing
 
     form = output.suffix.lower()[1:]
     with replacing(output, inputs=request.inputs) as path:

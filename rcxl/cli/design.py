@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 @click.option("-o", "--output", type=options.PATH, required=True, metavar="OUT.xlsx", help="The designed schedule.")
 def design(request: Request, output: Path) -> None:
     """Choose the bars that a schedule leaves blank."""
-    from rcxl.files.safe import refuse_overwrite, replacing
+    from rcxl.files.write.safe import refuse_overwrite, replacing
     from rcxl.schedules.designing import design_reading
     from rcxl.schedules.output.designed import write_designed
 

@@ -15,9 +15,9 @@ from rcxl import InputError
 from rcxl.cli import options
 
 if TYPE_CHECKING:
+    from rcxl.reports.members import Member
     from rcxl.schedules.request import Request
     from rcxl.schedules.results import Results
-    from rcxl.sheets.members import Member
 
 _LONG_RUN = 30  # members
 _MOST_LISTED = 20
@@ -31,7 +31,7 @@ _MARKS = click.option("--mark", "marks", multiple=True, metavar="M", help="Only 
 def template(name: str | None, output: Path | None, code: str | None) -> None:
     """Write a live calc sheet or a blank schedule. Without NAME, list them."""
     from rcxl.inputs.common import CODE
-    from rcxl.sheets import library
+    from rcxl.reports import library
 
     edition = CODE.edition(code)
     if name is None:
@@ -59,8 +59,8 @@ def template(name: str | None, output: Path | None, code: str | None) -> None:
 @_MARKS
 def report(request: Request, output: Path, marks: Sequence[str]) -> None:
     """Write a live calc sheet for each member, behind a summary."""
-    from rcxl.files.safe import refuse_overwrite, replacing
-    from rcxl.sheets.report import write_report
+    from rcxl.files.write.safe import refuse_overwrite, replacing
+    from rcxl.reports.xlsx.report import write_report
 
     refuse_overwrite(output, request.inputs)
     options.require_ending(output, ".xlsx")
@@ -77,7 +77,7 @@ def report(request: Request, output: Path, marks: Sequence[str]) -> None:
 @_MARKS
 def fill(workbook: Path, request: Request, output: Path, marks: Sequence[str]) -> None:
     """Fill the named cells of your own workbook, in one copy for each member."""
-    from rcxl.sheets.fill import fill as fill_copies
+    from rcxl.reports.filling.member_copies import fill as fill_copies
 
     if workbook.suffix.lower() not in (".xlsx", ".xlsm"):
         raise InputError(f"{workbook}: TEMPLATE comes first, and must be an .xlsx or .xlsm workbook.")
@@ -93,8 +93,8 @@ def fill(workbook: Path, request: Request, output: Path, marks: Sequence[str]) -
 
 
 def _checked(request: Request, marks: Sequence[str]) -> tuple[Results, list[Member]]:
+    from rcxl.reports.members import members
     from rcxl.schedules.checking import check_reading
-    from rcxl.sheets.members import members
 
     results = check_reading(*request.load())
     options.tell(results.notes, results.warnings)

@@ -6,7 +6,7 @@ import zlib
 from xml.etree import ElementTree
 
 from rcxl import __version__
-from rcxl.files import limits
+from rcxl.files.read import limits
 
 _ODS_NAME = "{urn:oasis:names:tc:opendocument:xmlns:meta:1.0}name"
 

@@ -1,6 +1,6 @@
 """The RC_* functions: `from rcxl.functions import RC_PHI_MN` is the function that the cell calls.
 
-Each module of this package enters its functions in the catalogue. Asking for a function imports modules
+Each module of a subject's package enters its functions in the catalogue. Asking for a function imports modules
 until it is found, the commonest first; asking for `CATALOGUE` imports them all.
 """
 

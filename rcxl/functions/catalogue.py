@@ -19,7 +19,16 @@ from rcxl.inputs.params import Code, Param
 ENTERED: dict[str, Function] = {}
 """The functions of the modules that have been imported so far."""
 # The modules that are imported first, and listed first within their topics.
-_FIRST = ("flexure", "shear", "combinations", "development", "steel_design", "materials", "working_stress")
+_FIRST = (
+    "beams.flexure",
+    "beams.shear",
+    "loads.combinations",
+    "anchorage.development",
+    "beams.steel_design",
+    "materials.properties",
+    "beams.working_stress",
+    "columns.strength",
+)
 
 
 class Example(NamedTuple):
@@ -113,8 +122,11 @@ def function(
 
 
 def _modules() -> list[str]:
-    found = (module.name for module in iter_modules([str(Path(__file__).parent)]))
-    return [f"{__package__}.{name}" for name in dict.fromkeys((*_FIRST, *found))]
+    """Those of every subject's package, and then the one that explains them."""
+    here = Path(__file__).parent
+    subjects = (package.name for package in iter_modules([str(here)]) if package.ispkg)
+    found = (f"{subject}.{module.name}" for subject in subjects for module in iter_modules([str(here / subject)]))
+    return [f"{__package__}.{name}" for name in dict.fromkeys((*_FIRST, *found, "explain"))]
 
 
 def find(name: str) -> Function | None:

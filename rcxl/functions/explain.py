@@ -6,14 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.core import formula, kinds
+from rcxl.core import kinds
 from rcxl.core.calc import Trace
 from rcxl.core.errors import InputError
 from rcxl.core.expr import Step, value_of
+from rcxl.formulas import text as formula_text
 from rcxl.functions import calling
 from rcxl.functions.calling import Outcome
 from rcxl.functions.catalogue import ENTERED, Example, Function, complete
-from rcxl.inputs import columns
+from rcxl.inputs import ranges as columns
 from rcxl.inputs.params import Param, Text, Unreadable, complaint, is_blank
 
 HEADER = ["Symbol", "Description", "Formula", "Value", "Unit", "Clause"]
@@ -76,7 +77,7 @@ def _value(calc: Trace, step: Step) -> Any:
 def _line(calc: Trace, step: Step) -> list[Any]:
     written = step.reads or ("given" if step in calc.inputs else "")
     if not written and step.formula is not None:
-        written = formula.readable(formula.as_taken(step.formula))
+        written = formula_text.readable(formula_text.as_taken(step.formula))
     return [step.symbol, step.description, written, _value(calc, step), calc.edition.unit(step.kind), step.clause]
 
 

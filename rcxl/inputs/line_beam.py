@@ -11,7 +11,7 @@ from rcxl.core.calc import Trace, figure
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.core.mechanics.statics import SUPPORTS
-from rcxl.inputs import columns, common
+from rcxl.inputs import common, ranges
 from rcxl.inputs.params import REQUIRED, Choice, Param, Quantity, complaint, is_blank, squeeze
 
 MOST_SPANS, MOST_LOADS = 30, 300
@@ -63,7 +63,7 @@ def _grid(value: Any) -> list[list[Any]]:
         return [[value]]
     if isinstance(value, list | tuple) and value and all(isinstance(row, list | tuple) for row in value):
         return [list(row) for row in value]  # from Python, rows may differ in length
-    cells, unit = columns.as_cells(value)
+    cells, unit = ranges.as_cells(value)
     if cells.ndim > 2:
         raise InputError("has more than two dimensions. Give a rectangular range")
     return [

@@ -10,7 +10,7 @@ import numpy as np
 from rcxl.core.calc import Trace
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
-from rcxl.inputs import columns
+from rcxl.inputs import ranges
 from rcxl.inputs.params import REQUIRED, Param, Quantity, complaint, is_blank
 
 
@@ -62,7 +62,7 @@ class Table(Param):
 
     def _grid(self, value: Any) -> tuple[list[list[Any]], Any]:
         single = not isinstance(value, list | tuple | range) and not getattr(value, "ndim", 0)
-        cells, unit = columns.as_cells([value] if single else value)
+        cells, unit = ranges.as_cells([value] if single else value)
         if cells.ndim > 2:
             raise InputError("has more than two dimensions. Give a rectangular range")
         cells = np.atleast_2d(cells)

@@ -13,24 +13,24 @@ from rcxl.core.doubts import Doubt, Tried
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.inputs import units
-from rcxl.inputs.columns import read_column
-from rcxl.inputs.footings import MatBars
+from rcxl.inputs.footing_params import MatBars
 from rcxl.inputs.params import Choice, Quantity
+from rcxl.inputs.ranges import read_column
 from rcxl.inputs.steel import SpacedBars
 from rcxl.schedules.model import Column, Field, Schedule
-from rcxl.schedules.reading import system
+from rcxl.schedules.reading import unit_systems
 from rcxl.schedules.reading.cells import blank, each, values_of
 from rcxl.schedules.reading.headers import key, parse_header
-from rcxl.schedules.reading.roles import holds_bars
+from rcxl.schedules.reading.meaning.roles import holds_bars
 
 _BARE_SPACING = re.compile(
     r"""(?i)(?:@|\bat\b|(?<=\d) ?[-/]) ?(\d{1,2}(?:\.\d+)?)(?![\d.,/]| ?(?:[cm]?m\b|in|["'#ø]))"""
 )
 _WIDEST_IN_CM = 60
 _BY_SYSTEM = {
-    system.KILOGRAM_FORCE: ("tonf", "tonf-m", "tonf-m/m", "tonf/m", "tonf/m²"),
-    system.SI: ("kN", "kN·m", "kN·m/m", "kN/m", "kPa"),
-    system.INCH_POUND: ("kip", "kip-ft", "kip-ft/ft", "kip/ft", "psf"),
+    unit_systems.KILOGRAM_FORCE: ("tonf", "tonf-m", "tonf-m/m", "tonf/m", "tonf/m²"),
+    unit_systems.SI: ("kN", "kN·m", "kN·m/m", "kN/m", "kPa"),
+    unit_systems.INCH_POUND: ("kip", "kip-ft", "kip-ft/ft", "kip/ft", "psf"),
 }
 _STRESSES = re.compile(r"(?i)psi|ksi|mpa|.*/[cm]m.?2")
 
@@ -105,7 +105,7 @@ def is_in_centimeters(schedule: Schedule) -> bool:
     stated = [column.unit for column in sizes]
     for column in (column for column in sizes if column.cells.dtype == object):
         stated += [cell.lstrip("0123456789., ") for cell in values_of(column.cells) if isinstance(cell, str)]
-    return "cm" in system.units_in_prose(schedule.prose) or any(
+    return "cm" in unit_systems.units_in_prose(schedule.prose) or any(
         "meter" in (e := units.expression(u) or "") and "milli" not in e for u in stated
     )
 
@@ -141,10 +141,10 @@ def _units_of_demands(schedule: Schedule, edition: Edition) -> Iterator[Ambiguit
     ]
     if not bare:
         return
-    votes = system.stated((column, holds_bars(field)) for field, column in _fields(schedule))
-    in_prose = [unit for unit in system.units_in_prose(schedule.prose) if not _STRESSES.fullmatch(unit)]
+    votes = unit_systems.stated((column, holds_bars(field)) for field, column in _fields(schedule))
+    in_prose = [unit for unit in unit_systems.units_in_prose(schedule.prose) if not _STRESSES.fullmatch(unit)]
     # A note that names a force's unit implies a moment's.
-    implied = [unit for named in in_prose for unit in _BY_SYSTEM.get(system.system_of(named) or "", ())]
+    implied = [unit for named in in_prose for unit in _BY_SYSTEM.get(unit_systems.system_of(named) or "", ())]
     for candidates in ([*in_prose, *implied], *(_BY_SYSTEM[name] for name in votes)):
         other = {field.name: _other_unit(field, candidates, edition) for field, _ in bare}
         changed = [(field, column) for field, column in bare if other[field.name]]

@@ -10,7 +10,7 @@ import numpy as np
 from rcxl.core.arrays import Array
 from rcxl.core.checks import Check
 from rcxl.core.doubts import Doubt
-from rcxl.core.members.provisions.common import EVERY_MEMBER
+from rcxl.core.members.common_provisions import EVERY_MEMBER
 from rcxl.core.members.search import Brief, Proposal
 from rcxl.core.provisions import Provision
 from rcxl.inputs.params import Param

@@ -1,9 +1,9 @@
 import pytest
 
-from rcxl.core import formula
 from rcxl.core.calc import Trace
 from rcxl.core.editions import EDITIONS
 from rcxl.core.ops import maximum, sqrt, where
+from rcxl.formulas import text as formula_text
 
 
 @pytest.fixture
@@ -21,14 +21,14 @@ def test_formulas_keep_only_the_brackets_that_matter(calc):
         "(−a)²": (-a) ** 2,
         "max(a, 0)": maximum(1 * a + 0 * b, 0),
     }
-    assert [formula.readable(x) for x in written.values()] == list(written)
+    assert [formula_text.readable(x) for x in written.values()] == list(written)
     assert [x.value for x in written.values()] == [0, 0.375, 21, 5, 9, 3]
 
 
 def test_the_branch_not_taken_may_divide_by_zero(calc):
     a = calc.input("a", 0.0, "")
     chosen = where(a > 0, 1 / a, a + 2)
-    assert (chosen.value, formula.readable(formula.as_taken(chosen))) == (2, "a + 2")
+    assert (chosen.value, formula_text.readable(formula_text.as_taken(chosen))) == (2, "a + 2")
 
 
 def test_a_provision_cannot_branch_on_a_symbol(calc):

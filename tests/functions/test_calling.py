@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from rcxl import InputError
 from rcxl.functions import RC_EXPLAIN, RC_LOADCOMB, RC_PHI_MN, RC_STEP
-from tests.core.test_bending import sections
+from tests.core.mechanics.test_bending import sections
 
 PHI_MN = pytest.approx(304.48, rel=1e-4)  # of 12 × 20 with 3#10, f'c 5000
 

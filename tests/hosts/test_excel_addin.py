@@ -30,7 +30,7 @@ from rcxl.cli import main
 from rcxl.functions import CATALOGUE
 from rcxl.hosts import stamp
 from rcxl.hosts.excel import install, ribbon, server, trial, udfs, vba
-from rcxl.sheets import library
+from rcxl.reports import library
 from tests.hosts.expected import each_function
 from tests.office import needs
 

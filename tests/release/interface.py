@@ -12,8 +12,8 @@ from rcxl.cli import main
 from rcxl.core.editions import EDITIONS, LOAD_STANDARDS
 from rcxl.functions import CATALOGUE
 from rcxl.hosts import wording
+from rcxl.reports import library
 from rcxl.schedules.members import MEMBER_TYPES
-from rcxl.sheets import library
 
 PINNED = Path(__file__).with_name("interface.json")
 SCHEDULE = Path(__file__).with_name("format1") / "schedule.xlsx"

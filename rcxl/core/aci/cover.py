@@ -1,6 +1,6 @@
 """The least clear cover of cast-in-place concrete."""
 
-from rcxl.core.aci.anchorage import up_to_no_11
+from rcxl.core.aci.anchorage.hooks import up_to_no_11
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import LENGTH
 from rcxl.core.ops import Num, choose, where

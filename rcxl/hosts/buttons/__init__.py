@@ -45,7 +45,7 @@ def _label(name: str) -> str:
 
 
 def _templates() -> Mapping[str, str]:
-    from rcxl.sheets import library  # slow to import, and no cell needs it
+    from rcxl.reports import library  # slow to import, and no cell needs it
 
     return library.summaries()
 

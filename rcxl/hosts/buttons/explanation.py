@@ -17,9 +17,9 @@ from rcxl.functions import CATALOGUE
 from rcxl.functions.catalogue import Function
 from rcxl.functions.explain import HEADER
 from rcxl.hosts import cells
-from rcxl.sheets import look
-from rcxl.sheets.book import write_book
-from rcxl.sheets.cells import Page, Place, Style
+from rcxl.reports.xlsx import styles as look
+from rcxl.reports.xlsx.page import Page, Place, Style
+from rcxl.reports.xlsx.workbook import write_book
 
 _WIDTHS = (96, 250, 250, 80, 60, 110)
 

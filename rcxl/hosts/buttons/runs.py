@@ -13,7 +13,7 @@ from tempfile import mkdtemp
 from textwrap import shorten
 
 from rcxl.core.errors import InputError
-from rcxl.files.safe import safe_file_names
+from rcxl.files.write.safe import safe_file_names
 from rcxl.hosts import stamp
 from rcxl.hosts.buttons import Button
 from rcxl.hosts.buttons.reply import Reply

@@ -13,7 +13,7 @@ from pyopenvba import ExcelFile, PyOpenVBAError
 from pyopenvba.interpreter import Interpreter
 
 from rcxl.core.errors import InputError
-from rcxl.files.safe import replacing
+from rcxl.files.write.safe import replacing
 from rcxl.hosts import stamp
 from rcxl.hosts.excel import ribbon, trial, vba
 from rcxl.hosts.stamp import Status

@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from rcxl.core.errors import InputError
-from rcxl.files.safe import replacing
+from rcxl.files.write.safe import replacing
 
 _SYSTEM_PYTHON = "/usr/bin/python3"
 _NAME = "rcxl-libreoffice.pth"

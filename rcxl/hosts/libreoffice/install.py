@@ -10,7 +10,7 @@ from pathlib import Path
 from xml.sax.saxutils import escape, unescape
 
 from rcxl.core.errors import InputError
-from rcxl.files.safe import replacing
+from rcxl.files.write.safe import replacing
 from rcxl.functions import CATALOGUE
 from rcxl.hosts import stamp
 from rcxl.hosts.libreoffice import environment, menu_entries

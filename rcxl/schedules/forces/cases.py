@@ -10,7 +10,7 @@ from rcxl.inputs.params import squeeze
 from rcxl.schedules.forces.export import LoadCase
 from rcxl.schedules.reading import case_names
 from rcxl.schedules.reading.case_names import by_name, is_called_service, is_one_load, looks_factored
-from rcxl.schedules.reading.options import require_one_each
+from rcxl.schedules.reading.meaning.options import require_one_each
 
 FACTORED, SERVICE, IGNORED = case_names.FACTORED, case_names.SERVICE, "ignore"
 PRESUMED, UNFACTORED, MODAL = "presumed", "unfactored", "modal"

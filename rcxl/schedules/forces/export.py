@@ -11,7 +11,7 @@ from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.core.kinds import FORCE, MOMENT, SPAN
 from rcxl.files.grid import address
-from rcxl.files.read import read_grids
+from rcxl.files.read.any_format import read_grids
 from rcxl.inputs.params import squeeze
 from rcxl.schedules.forces.sections import Sections, read_sections
 from rcxl.schedules.forces.tables import ExportTable, export_tables

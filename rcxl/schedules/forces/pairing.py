@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.inputs.columns import distinct
 from rcxl.inputs.params import squeeze
+from rcxl.inputs.ranges import distinct
 from rcxl.schedules.forces.export import Member, together
 from rcxl.schedules.model import Schedule
-from rcxl.schedules.reading import names
+from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.cells import texts_of
 
 _LABELS = {"label", "labels", "frame", "frames", "joint", "joints", "node", "nodes", "etabslabel"}
@@ -38,7 +38,7 @@ def _column(schedule: Schedule, headers: set[str]) -> Array | None:
 
 
 def _unique(schedule: Schedule) -> Array | None:
-    return _column(schedule, {squeeze(names.UNIQUE_NAME)})
+    return _column(schedule, {squeeze(vocabulary.UNIQUE_NAME)})
 
 
 def _plain(text: str) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 from rcxl.core.arrays import Array
 from rcxl.core.editions import Edition
 from rcxl.core.kinds import LENGTH
-from rcxl.inputs.columns import read_column
+from rcxl.inputs.ranges import read_column
 from rcxl.schedules.forces.sections import Section
 from rcxl.schedules.model import Column, Schedule
 from rcxl.schedules.reading.cells import blank, narrowed

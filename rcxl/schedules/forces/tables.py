@@ -13,8 +13,8 @@ from rcxl.core.errors import InputError
 from rcxl.core.kinds import Kind
 from rcxl.files.grid import BadCell, Grid, address
 from rcxl.inputs import units
-from rcxl.inputs.columns import distinct, read_column
 from rcxl.inputs.params import Quantity, squeeze
+from rcxl.inputs.ranges import distinct, read_column
 from rcxl.schedules.reading.cells import cleaned, narrowed, text_of
 from rcxl.schedules.reading.headers import parse_header, unit_in
 

@@ -1,12 +1,13 @@
 """Beams in a schedule."""
 
 from rcxl.core import kinds
-from rcxl.core.members import beam, beam_design
-from rcxl.core.members.provisions.beam import PROVISIONS
+from rcxl.core.members.beam import checks as beam_checks
+from rcxl.core.members.beam import design as beam_design
+from rcxl.core.members.beam.provisions import PROVISIONS
 from rcxl.inputs import common
 from rcxl.inputs.params import Choice, Quantity, Switch
 from rcxl.inputs.steel import FaceBars, SpacedBars
-from rcxl.schedules.members import _fields as shared
+from rcxl.schedules.members import common_fields as shared
 from rcxl.schedules.model import Field, MemberType
 
 SUPERIMPOSED = ("SDL", "wSDL", "SIDL", "Superimposed dead", "Superimposed dead load")
@@ -126,9 +127,9 @@ FIELDS = (
 TYPE = MemberType(
     "beam",
     FIELDS,
-    beam.check,
+    beam_checks.check,
     beam_design.design,
-    beam.steel,
+    beam_checks.steel,
     PROVISIONS,
     (
         {"b": 14, "h": 24, "fc": 4000, "fy": 60000, "bottom": "4#9", "top": "3#8", "stirrups": "#4@8"}

@@ -1,29 +1,33 @@
 """Columns in a schedule."""
 
 from rcxl.core import kinds
-from rcxl.core.members import column, column_design, column_section
-from rcxl.core.members.provisions.column import PROVISIONS
-from rcxl.inputs import cage, common
+from rcxl.core.members.column import checks as column_checks
+from rcxl.core.members.column import design as column_design
+from rcxl.core.members.column import section as column_section
+from rcxl.core.members.column.provisions import PROVISIONS
+from rcxl.inputs import column_params, common
 from rcxl.inputs.params import Quantity, Switch
 from rcxl.inputs.steel import SpacedBars
-from rcxl.schedules.members import _fields as shared
+from rcxl.schedules.members import common_fields as shared
 from rcxl.schedules.model import Field, MemberType
 
 
 def _far_end(axis: str) -> tuple[Field, Field]:
     smaller = common.moment(f"M1{axis}", f"The smaller end moment about {axis}, without sign", None, signed=False)
-    curvature = cage.CURVATURE.but(name=f"curvature_{axis}", help=f'Curvature about {axis}: "single" or "double"')
+    curvature = column_params.CURVATURE.but(
+        name=f"curvature_{axis}", help=f'Curvature about {axis}: "single" or "double"'
+    )
     return Field(smaller.name, smaller, demand=True), Field(f"Curvature {axis}", curvature, demand=True)
 
 
 FIELDS = (
-    Field("b", cage.B, ("Width", "Breadth")),
-    Field("h", cage.H.but(default=None), ("Depth", "Overall depth")),
+    Field("b", column_params.B, ("Width", "Breadth")),
+    Field("h", column_params.H.but(default=None), ("Depth", "Overall depth")),
     shared.FC,
     shared.FY,
     Field(
         "Bars",
-        cage.BARS,
+        column_params.BARS,
         (
             "Vertical bars",
             "Verticals",
@@ -54,23 +58,27 @@ FIELDS = (
         Quantity("cover", "Clear cover to the ties", kinds.LENGTH, (0.5, 6), (12, 150), column_section.COVER),
         ("cc", "Clear cover"),
     ),
-    Field("Edge", cage.EDGE, ("Edge distance",)),
-    Field("nb", cage.NB, ("Bars on b", "Bars along b"), designed=True),
-    Field("Shape", cage.SHAPE),
-    Field("Spiral", cage.SPIRAL, ("Tie type", "Confinement")),
+    Field("Edge", column_params.EDGE, ("Edge distance",)),
+    Field("nb", column_params.NB, ("Bars on b", "Bars along b"), designed=True),
+    Field("Shape", column_params.SHAPE),
+    Field("Spiral", column_params.SPIRAL, ("Tie type", "Confinement")),
     Field("fyt", common.FYT.but(default=None, help="Yield strength of the ties; else fy, to Grade 60"), ("fys", "fyv")),
     shared.force("Vux", "Factored shear along b, which goes with Muy"),
     shared.force("Vuy", "Factored shear along h, the same as Vu"),
     shared.moment("Tu", "Factored torque; it must be below the threshold", "Torsion", "Torque"),
-    Field("lu", cage.LU.but(default=None), ("lux", "Unsupported length", "Unbraced length", "Clear height"))._replace(
-        fallbacks=("Height", "Length", "L", "Story height", "Storey height", "Floor height", "Unbraced height")
+    Field(
+        "lu", column_params.LU.but(default=None), ("lux", "Unsupported length", "Unbraced length", "Clear height")
+    )._replace(fallbacks=("Height", "Length", "L", "Story height", "Storey height", "Floor height", "Unbraced height")),
+    Field(
+        "k",
+        column_params.K.but(default=None, help="Effective length factor; 1 if blank, and above 1 with sway"),
+        ("kx",),
     ),
-    Field("k", cage.K.but(default=None, help="Effective length factor; 1 if blank, and above 1 with sway"), ("kx",)),
-    Field("luy", cage.LU.but(name="luy", default=None, help="lu for bending about y, if it differs")),
-    Field("ky", cage.K.but(name="ky", default=None, help="k for bending about y, if it differs")),
+    Field("luy", column_params.LU.but(name="luy", default=None, help="lu for bending about y, if it differs")),
+    Field("ky", column_params.K.but(name="ky", default=None, help="k for bending about y, if it differs")),
     *_far_end("x"),
     *_far_end("y"),
-    Field("beta_dns", cage.BETA_DNS, ("βdns", "beta d", "βd"), demand=True),
+    Field("beta_dns", column_params.BETA_DNS, ("βdns", "beta d", "βd"), demand=True),
     Field("Sway", Switch("sway", "The storey is not braced against sway"), ("Unbraced",)),
     Field("Second order", Switch("second_order", "Mux and Muy already include the effects of sway"), ("P-delta",)),
     shared.LAM,
@@ -82,9 +90,9 @@ FIELDS = (
 TYPE = MemberType(
     "column",
     FIELDS,
-    column.check,
+    column_checks.check,
     column_design.design,
-    column.steel,
+    column_checks.steel,
     PROVISIONS,
     (
         {"b": 20, "h": 20, "fc": 5000, "fy": 60000, "bars": "12#9", "ties": "3 legs #3@12", "lu": 10}

@@ -1,11 +1,13 @@
 """Isolated footings in a schedule. Loads act at the top of the footing."""
 
-from rcxl.core.members import footing, footing_design, footing_loads
-from rcxl.core.members.provisions.footing import ISOLATED
-from rcxl.inputs import common, footings
-from rcxl.inputs.footings import MatBars
-from rcxl.schedules.members import _fields as shared
-from rcxl.schedules.members import _footings
+from rcxl.core.members.footing import checks as footing_checks
+from rcxl.core.members.footing import design as footing_design
+from rcxl.core.members.footing import loads as footing_loads
+from rcxl.core.members.footing.provisions import ISOLATED
+from rcxl.inputs import common, footing_params
+from rcxl.inputs.footing_params import MatBars
+from rcxl.schedules.members import common_fields as shared
+from rcxl.schedules.members import footing_fields
 from rcxl.schedules.model import Field, MemberType
 
 _EFFECTS = {
@@ -30,7 +32,7 @@ def _load(header: str, name: str, effect: str, kind: str, *aliases: str) -> Fiel
 
 _BY_CASE = [
     _load(effect + load, effect + load, effect, word, f"{effect} {word}")
-    for load, word in _footings.LOADS.items()
+    for load, word in footing_fields.LOADS.items()
     for effect in footing_loads.EFFECTS[: footing_loads.CASES[load]]
 ]
 _COMBINED = [
@@ -39,23 +41,23 @@ _COMBINED = [
 ]
 
 FIELDS = (
-    Field("B", footings.B, ("Width", "Footing width")),
-    Field("L", footings.L, ("Length", "Footing length")),
-    _footings.H,
-    Field("c1", footings.C1, ("Column length", "Column depth", "Col length", "cy")),
-    Field("c2", footings.C2, ("Column width", "Col width", "cx")),
+    Field("B", footing_params.B, ("Width", "Footing width")),
+    Field("L", footing_params.L, ("Length", "Footing length")),
+    footing_fields.H,
+    Field("c1", footing_params.C1, ("Column length", "Column depth", "Col length", "cy")),
+    Field("c2", footing_params.C2, ("Column width", "Col width", "cx")),
     shared.FC,
     shared.FY,
     Field(
         "Bars",
-        footings.BARS,
+        footing_params.BARS,
         ("Long bars", "Bars each way", "Bars EW", "Bottom bars", "Reinforcement", "Reinforcing", "Reinf", "Rebar"),
         designed=True,
     ),
-    Field("Short bars", footings.SHORT, ("Bars short", "Short way bars", "Transverse bars"), designed=True),
-    _footings.QA,
-    *_footings.SITE,
-    Field("Banded", footings.BANDED),
+    Field("Short bars", footing_params.SHORT, ("Bars short", "Short way bars", "Transverse bars"), designed=True),
+    footing_fields.QA,
+    *footing_fields.SITE,
+    Field("Banded", footing_params.BANDED),
     Field("Top bars", MatBars("top", "Top bars, each way", None), ("Top steel", "Top reinforcement")),
     Field("Dowels", MatBars("dowels", "Dowels", None, spaced=False), ("Starter bars", "Starters")),
     Field(
@@ -66,17 +68,17 @@ FIELDS = (
     shared.LAM,
     *_BY_CASE,
     *_COMBINED,
-    _footings.DEAD_FACTOR,
-    _footings.EXPOSURE,
-    _footings.AXIAL_SIGN,
+    footing_fields.DEAD_FACTOR,
+    footing_fields.EXPOSURE,
+    footing_fields.AXIAL_SIGN,
 )
 
 TYPE = MemberType(
     "footing",
     FIELDS,
-    footing.check,
+    footing_checks.check,
     footing_design.design,
-    footing.steel,
+    footing_checks.steel,
     ISOLATED,
     (
         {"B": 9, "L": 9, "h": 26, "c1": 18, "c2": 18, "fc": 4000, "fy": 60000, "bars": "10#7"}
@@ -84,5 +86,5 @@ TYPE = MemberType(
         {"B": 2.8, "L": 2.8, "h": 650, "c1": 450, "c2": 450, "fc": 28, "fy": 420, "bars": "13Ø20"}
         | {"PD": 900, "PL": 620, "qa": 240, "soil_depth": 0.5},
     ),
-    _footings.ESSENTIAL,
+    footing_fields.ESSENTIAL,
 )

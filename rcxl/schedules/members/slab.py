@@ -1,12 +1,13 @@
 """One-way slabs in a schedule. A slab has no width: its bars are at a spacing, and its loads per width."""
 
-from rcxl.core.members import slab, slab_design
-from rcxl.core.members.provisions.slab import PROVISIONS
-from rcxl.inputs import common, strips
+from rcxl.core.members.slab import checks as slab_checks
+from rcxl.core.members.slab import design as slab_design
+from rcxl.core.members.slab.provisions import PROVISIONS
+from rcxl.inputs import common, slab_params
 from rcxl.inputs.params import Quantity
 from rcxl.inputs.steel import SpacedBars
-from rcxl.schedules.members import _fields as shared
 from rcxl.schedules.members import beam
+from rcxl.schedules.members import common_fields as shared
 from rcxl.schedules.model import Field, MemberType
 
 
@@ -17,7 +18,7 @@ def _as_in_a_beam(param: Quantity | SpacedBars, *aliases: str) -> Field:
 
 
 FIELDS = (
-    _as_in_a_beam(strips.THICKNESS, "Thickness", "Slab thickness", "Slab depth", "t"),
+    _as_in_a_beam(slab_params.THICKNESS, "Thickness", "Slab thickness", "Slab depth", "t"),
     shared.FC,
     shared.FY,
     _as_in_a_beam(SpacedBars("bottom", "Bottom bars", None), "Main bars", "Main steel"),
@@ -31,32 +32,32 @@ FIELDS = (
         ),
         designed=True,
     ),
-    _as_in_a_beam(strips.COVER, "Bottom cover"),
+    _as_in_a_beam(slab_params.COVER, "Bottom cover"),
     Field(
         "Top cover",
-        strips.COVER.but(name="top_cover", help="Clear cover to the top bars, if it differs", default=None),
+        slab_params.COVER.but(name="top_cover", help="Clear cover to the top bars, if it differs", default=None),
         ("Cover top",),
     ),
     _as_in_a_beam(common.size("d", "Effective depth, in place of the one from cover and bars", None)),
-    _as_in_a_beam(strips.moment("Mu_pos", "Factored sagging moment", None)),
-    _as_in_a_beam(strips.moment("Mu_neg", "Factored hogging moment, with either sign", None)),
-    _as_in_a_beam(strips.moment("Mu", "Factored moment, sagging positive", None)),
-    _as_in_a_beam(strips.shear("Vu", "Factored shear", None)),
+    _as_in_a_beam(slab_params.moment("Mu_pos", "Factored sagging moment", None)),
+    _as_in_a_beam(slab_params.moment("Mu_neg", "Factored hogging moment, with either sign", None)),
+    _as_in_a_beam(slab_params.moment("Mu", "Factored moment, sagging positive", None)),
+    _as_in_a_beam(slab_params.shear("Vu", "Factored shear", None)),
     shared.LAM,
     shared.WC,
     shared.SPAN,
     shared.SUPPORT,
-    _as_in_a_beam(strips.load("wD", "Service dead load, beyond the slab's own weight", None), "SDL"),
-    _as_in_a_beam(strips.load("wL", "Service live load", None)),
-    _as_in_a_beam(strips.load("wu", "Factored load, own weight included", None)),
+    _as_in_a_beam(slab_params.load("wD", "Service dead load, beyond the slab's own weight", None), "SDL"),
+    _as_in_a_beam(slab_params.load("wL", "Service live load", None)),
+    _as_in_a_beam(slab_params.load("wu", "Factored load, own weight included", None)),
     shared.SELF_WEIGHT,
-    _as_in_a_beam(strips.moment("MD", "Service moment from all dead load, sagging positive", None)),
-    _as_in_a_beam(strips.moment("ML", "Service moment from live load", None)),
-    _as_in_a_beam(strips.shear("VD", "Service shear from all dead load", None)),
-    _as_in_a_beam(strips.shear("VL", "Service shear from live load", None)),
+    _as_in_a_beam(slab_params.moment("MD", "Service moment from all dead load, sagging positive", None)),
+    _as_in_a_beam(slab_params.moment("ML", "Service moment from live load", None)),
+    _as_in_a_beam(slab_params.shear("VD", "Service shear from all dead load", None)),
+    _as_in_a_beam(slab_params.shear("VL", "Service shear from live load", None)),
     shared.SUSTAINED,
     shared.PARTITIONS,
-    _as_in_a_beam(strips.load("wSD", "Further service dead load, added to wD", None)),
+    _as_in_a_beam(slab_params.load("wSD", "Further service dead load, added to wD", None)),
     shared.EXPOSURE,
     shared.MOMENT_SIGN,
 )
@@ -64,9 +65,9 @@ FIELDS = (
 TYPE = MemberType(
     "slab",
     FIELDS,
-    slab.check,
+    slab_checks.check,
     slab_design.design,
-    slab.steel,
+    slab_checks.steel,
     PROVISIONS,
     (
         {"h": 6, "fc": 4000, "fy": 60000, "bottom": "#4@12", "top": "#4@10", "shrinkage": "#4@18"}

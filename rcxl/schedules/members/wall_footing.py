@@ -1,13 +1,14 @@
 """Continuous footings under walls in a schedule. Loads and results are for a unit length."""
 
 from rcxl.core import kinds
-from rcxl.core.members import footing, footing_design
-from rcxl.core.members.provisions.footing import UNDER_A_WALL
-from rcxl.inputs import footings
-from rcxl.inputs.footings import MatBars
+from rcxl.core.members.footing import checks as footing_checks
+from rcxl.core.members.footing import design as footing_design
+from rcxl.core.members.footing.provisions import UNDER_A_WALL
+from rcxl.inputs import footing_params
+from rcxl.inputs.footing_params import MatBars
 from rcxl.inputs.params import Quantity, Switch
-from rcxl.schedules.members import _fields as shared
-from rcxl.schedules.members import _footings
+from rcxl.schedules.members import common_fields as shared
+from rcxl.schedules.members import footing_fields
 from rcxl.schedules.model import Field, MemberType
 
 
@@ -25,10 +26,12 @@ def _moment(header: str, name: str, kind: str) -> Field:
 
 
 FIELDS = (
-    Field("B", footings.B.but(help="Width of the footing"), ("Width", "Footing width")),
-    _footings.H,
+    Field("B", footing_params.B.but(help="Width of the footing"), ("Width", "Footing width")),
+    footing_fields.H,
     Field(
-        "Wall", footings.column_side("wall", "Thickness of the wall"), ("Wall thickness", "Wall width", "tw", "Stem")
+        "Wall",
+        footing_params.column_side("wall", "Thickness of the wall"),
+        ("Wall thickness", "Wall width", "tw", "Stem"),
     ),
     shared.FC,
     shared.FY,
@@ -44,27 +47,27 @@ FIELDS = (
         ("Longitudinal bars", "Continuous bars", "Longitudinal"),
         designed=True,
     ),
-    _footings.QA,
-    *_footings.SITE,
+    footing_fields.QA,
+    *footing_fields.SITE,
     Field("Masonry", Switch("masonry", "The wall is masonry"), ("Masonry wall", "CMU")),
     shared.LAM,
-    *(_load(f"w{load}", f"w{load}", word, f"P{load}", f"{word} load") for load, word in _footings.LOADS.items()),
-    *(_moment(f"M{load}", f"M{load}", _footings.LOADS[load]) for load in "DLWE"),
+    *(_load(f"w{load}", f"w{load}", word, f"P{load}", f"{word} load") for load, word in footing_fields.LOADS.items()),
+    *(_moment(f"M{load}", f"M{load}", footing_fields.LOADS[load]) for load in "DLWE"),
     _load("w service", "w", "service", "Service load"),
     _moment("M service", "M", "service"),
     _load("wu", "wu", "factored", "Pu", "Factored load"),
     _moment("Mu", "Mu", "factored"),
-    _footings.DEAD_FACTOR,
-    _footings.EXPOSURE,
-    _footings.AXIAL_SIGN,
+    footing_fields.DEAD_FACTOR,
+    footing_fields.EXPOSURE,
+    footing_fields.AXIAL_SIGN,
 )
 
 TYPE = MemberType(
     "wall-footing",
     FIELDS,
-    footing.check,
+    footing_checks.check,
     footing_design.design,
-    footing.steel,
+    footing_checks.steel,
     UNDER_A_WALL,
     (
         {"B": 6, "h": 15, "wall": 12, "fc": 4000, "fy": 60000, "bars": "#5@9", "long": "7#5"}
@@ -72,5 +75,5 @@ TYPE = MemberType(
         {"B": 1.8, "h": 400, "wall": 300, "fc": 28, "fy": 420, "bars": "Ø16@225", "long": "7Ø16"}
         | {"wD": 170, "wL": 115, "qa": 190, "soil_depth": 0.6},
     ),
-    _footings.ESSENTIAL,
+    footing_fields.ESSENTIAL,
 )

@@ -9,11 +9,11 @@ from rcxl.core.arrays import Array
 from rcxl.core.editions import Edition
 from rcxl.core.kinds import SPAN
 from rcxl.files.properties import own_properties
-from rcxl.files.write_xlsx import Column, Sheet, write_tables
+from rcxl.files.write.xlsx_tables import Column, Sheet, write_tables
 from rcxl.inputs.params import Quantity, Unreadable
 from rcxl.schedules import model
 from rcxl.schedules.designing import Designed
-from rcxl.schedules.reading import names
+from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.headers import key
 from rcxl.schedules.results import Members, Results
 from rcxl.schedules.values import members_of
@@ -63,9 +63,9 @@ def _sheet(table: Members, designed: Designed, edition: Edition) -> Sheet:
     ]
     questions = _open_questions(table, rows, member)
     if any(questions):
-        columns.append(Column(names.OPEN_QUESTION, questions, width=60, wrap=True))
+        columns.append(Column(vocabulary.OPEN_QUESTION, questions, width=60, wrap=True))
     for column in schedule.unused:
-        if len(column.cells) == len(schedule.marks) and not key(column.header).startswith(names.DESIGN_OUTPUT):
+        if len(column.cells) == len(schedule.marks) and not key(column.header).startswith(vocabulary.DESIGN_OUTPUT):
             columns.append(Column(column.header, _cells(column, rows)))
     return Sheet(schedule.sheet or f"{schedule.member_type.name.capitalize()}s", columns)
 

@@ -8,7 +8,7 @@ import numpy as np
 from rcxl import __version__
 from rcxl.core.arrays import Array
 from rcxl.files.properties import own_properties
-from rcxl.files.write_xlsx import Column, Sheet, write_tables
+from rcxl.files.write.xlsx_tables import Column, Sheet, write_tables
 from rcxl.schedules.output.flat import joined, repeated, storeys
 from rcxl.schedules.results import Members, Results
 

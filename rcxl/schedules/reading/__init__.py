@@ -7,13 +7,13 @@ from typing import Any
 from rcxl.core.errors import InputError
 from rcxl.inputs.common import CODE
 from rcxl.schedules.model import Field, Reading, Schedule
-from rcxl.schedules.reading import names, system
-from rcxl.schedules.reading.accounts import object_to_tables
-from rcxl.schedules.reading.match import assign
-from rcxl.schedules.reading.options import Options, parse_options
-from rcxl.schedules.reading.roles import by_header, holds_bars
-from rcxl.schedules.reading.schedule import Plan, make_schedule
-from rcxl.schedules.reading.sheets import schedule_tables, typed
+from rcxl.schedules.reading import unit_systems, vocabulary
+from rcxl.schedules.reading.building.accounts import object_to_tables
+from rcxl.schedules.reading.building.schedule import Plan, make_schedule
+from rcxl.schedules.reading.finding.selection import schedule_tables, typed
+from rcxl.schedules.reading.meaning.matching import assign
+from rcxl.schedules.reading.meaning.options import Options, parse_options
+from rcxl.schedules.reading.meaning.roles import by_header, holds_bars
 from rcxl.schedules.reading.table import listing
 
 
@@ -41,7 +41,7 @@ def read_schedules(
         for part, found in typed(table, options, source)
     ]
     votes = _systems(plans, options)
-    reading.metric, reading.code = system.is_metric(votes), _own_code(plans, options) or reading.code
+    reading.metric, reading.code = unit_systems.is_metric(votes), _own_code(plans, options) or reading.code
     diameters = reading.metric or CODE.edition(code or reading.code).si
     made = (make_schedule(plan, options, reading, diameters=diameters) for plan in plans)
     reading.schedules = [schedule for schedule in made if schedule is not None]
@@ -89,21 +89,23 @@ def _systems(plans: list[Plan], options: Options) -> Counter[str]:
     votes: Counter[str] = Counter()
     for plan in plans:
         fields = by_header(plan.kind)
-        votes += system.stated((s, holds_bars(fields[role.targets[0]])) for role, s in plan.fields.items())
+        votes += unit_systems.stated((s, holds_bars(fields[role.targets[0]])) for role, s in plan.fields.items())
         for setting in options.settings:
             role = setting.role(plan.kind)
             if role and (field := fields.get(role.targets[0])):
-                found = system.system_of(setting.unit) or system.system_in(setting.value, bars=holds_bars(field))
+                found = unit_systems.system_of(setting.unit) or unit_systems.system_in(
+                    setting.value, bars=holds_bars(field)
+                )
                 votes.update([found] if found else [])
     return votes
 
 
 def _own_code(plans: list[Plan], options: Options) -> str | None:
     """The edition in the Code columns, which outranks the one in the document's properties."""
-    stated = {text for plan in plans if (texts := plan.texts(names.CODE)) is not None for text in set(texts)}
+    stated = {text for plan in plans if (texts := plan.texts(vocabulary.CODE)) is not None for text in set(texts)}
     found = sorted({CODE.edition(text).name for text in stated if "318" in text})
     if len(found) > 1:
         raise InputError(f"The Code column names {' and '.join(found)}. A run has one edition: split the file.")
-    if setting := options.setting(names.CODE):
+    if setting := options.setting(vocabulary.CODE):
         found.append(CODE.edition(setting.value).name)
     return found[0] if found else None

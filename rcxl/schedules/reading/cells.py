@@ -9,9 +9,9 @@ import numpy as np
 from rcxl.core.arrays import Array
 from rcxl.files.grid import BadCell
 from rcxl.inputs import units
-from rcxl.inputs.columns import distinct
 from rcxl.inputs.params import Unreadable
-from rcxl.schedules.reading import names
+from rcxl.inputs.ranges import distinct
+from rcxl.schedules.reading import vocabulary
 
 _NUMERIC = {float, type(None)}
 _WORD = re.compile(r"[^\W\d_]{3,}")
@@ -43,7 +43,7 @@ def each(cells: Array, convert: Callable[[Any], Any]) -> Array:
 
 
 def is_none(value: Any) -> bool:
-    return isinstance(value, str) and len(value) < 12 and units.plain(value).lower() in names.NONE
+    return isinstance(value, str) and len(value) < 12 and units.plain(value).lower() in vocabulary.NONE
 
 
 def looks_like_data(value: Any) -> bool:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rcxl.inputs import units
-from rcxl.schedules.reading import names
+from rcxl.schedules.reading import vocabulary
 
 _LONGEST = 120
 _BRACKET = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
@@ -34,7 +34,7 @@ def unit_in(cell: str) -> str | None:
     text = units.plain(cell)
     if match := _BRACKET.fullmatch(text):
         text = match[1].strip()
-    return "" if text.lower().rstrip(".") in names.NO_UNIT else text if is_unit(text) else None
+    return "" if text.lower().rstrip(".") in vocabulary.NO_UNIT else text if is_unit(text) else None
 
 
 @lru_cache(maxsize=4096)
@@ -66,7 +66,7 @@ def words(name: str) -> tuple[str, ...]:
     text = re.sub(r"\+ ?ve\b|\+", " pos ", text)
     text = re.sub(r"- ?ve\b|^-|-$|\(-\)|\[-\]|(?<=[a-z])-(?= )", " neg ", text)
     found = re.findall(r"[^\W\d_]+|\d+|[#@/]", text)
-    spellings = names.SPELLINGS if len(found) == 1 else names.SPELLINGS | {"steel": "bars"}
+    spellings = vocabulary.SPELLINGS if len(found) == 1 else vocabulary.SPELLINGS | {"steel": "bars"}
     return tuple(spellings.get(word, word) for word in found)
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 
 from rcxl.hosts.libreoffice import install
-from rcxl.sheets import library
+from rcxl.reports import library
 from tests.hosts.expected import phi_Mn
 from tests.hosts.results import AWKWARD_NAME, BEAMS, edited, from_the_command, steps, values
 from tests.office import SOFFICE, Office, needs, needs_office

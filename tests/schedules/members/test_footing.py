@@ -8,8 +8,8 @@ import pandas as pd
 import pytest
 
 import rcxl
-from rcxl.core.members import footing_loads
-from tests.core.soil_springs import Springs
+from rcxl.core.members.footing import loads as footing_loads
+from tests.core.mechanics.soil_springs import Springs
 
 ROOT = Path(__file__).parents[3]
 SIZE = {"Mark": "F1", "B": 9, "L": 9, "h": 26, "c1": 18, "c2": 18, "fc": 4000, "fy": 60000, "Bars": "10#7"}

@@ -9,8 +9,8 @@ from rcxl.core.arrays import take
 from rcxl.core.calc import Trace
 from rcxl.core.editions import EDITIONS
 from rcxl.core.expr import value_of
-from rcxl.core.members import slab_design
-from rcxl.inputs.columns import as_cells
+from rcxl.core.members.slab import design as slab_design
+from rcxl.inputs.ranges import as_cells
 from rcxl.schedules.checking import check_schedule
 from rcxl.schedules.designing import design_reading
 from rcxl.schedules.members.slab import TYPE

@@ -1,0 +1,1 @@
+"""Development of bars, and splices."""

@@ -1,0 +1,1 @@
+"""Two-way action, in slabs and footings."""

@@ -1,0 +1,1 @@
+"""A beam: `checks` gathers the rest."""

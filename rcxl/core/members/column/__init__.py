@@ -1,0 +1,1 @@
+"""A column: `checks` gathers the rest."""

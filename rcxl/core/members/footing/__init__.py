@@ -1,0 +1,1 @@
+"""A footing under a column or a wall: `checks` gathers the rest."""

@@ -1,0 +1,1 @@
+"""A one-way slab: `checks` gathers the rest."""

@@ -1,0 +1,1 @@
+"""A two-way slab, as far as its cell functions and calc sheets go."""

@@ -1,0 +1,1 @@
+"""Safe, fast writing of CSV files and workbooks."""

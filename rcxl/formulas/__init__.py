@@ -1,0 +1,1 @@
+"""The printers of an expression: as text, and as a cell's formula."""

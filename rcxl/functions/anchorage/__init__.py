@@ -1,0 +1,1 @@
+"""Development lengths and laps."""

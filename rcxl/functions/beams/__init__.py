@@ -1,0 +1,1 @@
+"""Strength, design and serviceability of beams."""

@@ -1,0 +1,1 @@
+"""Columns and other axial members."""

@@ -1,0 +1,1 @@
+"""Materials, their tests, and units."""

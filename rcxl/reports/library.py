@@ -1,0 +1,56 @@
+"""Every workbook that `rcxl template` writes: calc sheets, and blank schedules."""
+
+from difflib import get_close_matches
+from pathlib import Path
+
+from rcxl.core.editions import DEFAULT, DEFAULT_SI, Edition
+from rcxl.core.errors import InputError
+from rcxl.files.write.safe import replacing
+from rcxl.reports.record.calculation import Job
+from rcxl.reports.record.inputs import Typed
+from rcxl.reports.record.template import Template
+from rcxl.reports.templates import TEMPLATES
+from rcxl.reports.xlsx.blank_schedule import blank_schedule
+from rcxl.reports.xlsx.calc_sheet import Sheet, make_sheet
+from rcxl.reports.xlsx.workbook import write_book
+from rcxl.schedules.members import MEMBER_TYPES
+
+SCHEDULES = {f"{name}-schedule": member_type for name, member_type in MEMBER_TYPES.items()}
+
+
+def summaries() -> dict[str, str]:
+    """What each name gives."""
+    sheets = {name: template.summary for name, template in TEMPLATES.items()}
+    return sheets | {name: f"A blank {kind.name} schedule, for rcxl check" for name, kind in SCHEDULES.items()}
+
+
+def example_job(template: Template, edition: Edition) -> Job:
+    return Job({name: Typed(value) for name, value in template.example[edition.si].items()})
+
+
+def example_sheet(template: Template, edition: Edition) -> Sheet:
+    return make_sheet(template, edition, example_job(template, edition), template.name.replace("-", " ").capitalize())
+
+
+def find(name: str) -> str:
+    """The template that the user means."""
+    known, names = "-".join(name.lower().replace("_", " ").split()), list(summaries())
+    if known in names:
+        return known
+    near = [other for other in names if known and known in other] or get_close_matches(known, names) or names
+    raise InputError(f'There is no template "{name}". Give {" or ".join(near)}; `rcxl template` lists them all.')
+
+
+def write_template(name: str, edition: Edition, path: Path) -> None:
+    if name in TEMPLATES:
+        pages = [example_sheet(TEMPLATES[name], edition).page]
+    else:
+        pages = blank_schedule(SCHEDULES[name], edition)
+    with replacing(path) as temporary:
+        write_book(temporary, pages, edition, "sheet" if name in TEMPLATES else "schedule")
+
+
+def shipped() -> dict[str, tuple[str, Edition]]:
+    """The files of the project's templates folder, each with its template and edition."""
+    units = (("", DEFAULT), ("-si", DEFAULT_SI))
+    return {f"{name}{ending}.xlsx": (name, edition) for name in summaries() for ending, edition in units}

@@ -1,0 +1,146 @@
+"""The members of checked schedules, and each of their rows as a job for a sheet."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from difflib import get_close_matches
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from rcxl.core.arrays import Array, item
+from rcxl.core.checks import PASSES
+from rcxl.core.editions import Edition
+from rcxl.core.errors import InputError
+from rcxl.inputs.params import Quantity, is_blank
+from rcxl.reports.record.calculation import Job
+from rcxl.reports.record.inputs import Typed
+from rcxl.reports.record.template import Template, member_template
+from rcxl.reports.templates import TEMPLATES
+from rcxl.schedules.model import Column, Field
+from rcxl.schedules.results import Members, Results
+from rcxl.schedules.values import members_of, read_values
+
+
+def typed(column: Column | None, row: int) -> Typed:
+    value = None if column is None else item(column.cells, row)
+    value = value.item() if isinstance(value, np.generic) else value
+    if column is None or is_blank(value) or (isinstance(value, float) and value != value):
+        return Typed()
+    return Typed(value, column.unit)
+
+
+class Member(NamedTuple):
+    table: Members
+    place: int
+    rows: Array
+    """All of its rows, as positions in the schedule."""
+    values: dict[str, Any]
+    """Of the whole schedule, by field and in core units."""
+
+    @property
+    def row(self) -> int:
+        return int(self.table.row[self.place])
+
+    @property
+    def mark(self) -> str:
+        return str(self.table.schedule.marks[self.row])
+
+    @property
+    def storey(self) -> str:
+        storeys = self.table.schedule.storeys
+        return "" if storeys is None else str(storeys[self.row])
+
+    @property
+    def name(self) -> str:
+        return f"{self.storey} {self.mark}" if self.storey else self.mark
+
+    @property
+    def status(self) -> str:
+        return self.table.status[self.place]
+
+    @property
+    def message(self) -> str:
+        return self.table.message[self.place]
+
+    def case(self, row: int) -> str:
+        """What to call a row; "" if it is the only one, and has no name."""
+        schedule = self.table.schedule
+        named = "" if schedule.cases is None else str(schedule.cases[row])
+        return named or (f"row {schedule.rows[row]}" if len(self.rows) > 1 else "")
+
+    def governing(self) -> dict[int, list[str]]:
+        """The governing row, then any other that governs a strength or a failed check; each with those checks."""
+        rows: dict[int, list[str]] = {self.row: []}
+        for name, result in self.table.checks.items():
+            if result.ratio[self.place] > (0 if result.strength else PASSES):
+                rows.setdefault(int(result.row[self.place]), []).append(name)
+        return rows
+
+    def job(self, row: int, edition: Edition) -> tuple[Template, Job]:
+        """The template of its type, cut down to what the row uses."""
+        schedule, kind = self.table.schedule, self.table.schedule.member_type
+        usual = TEMPLATES.get(kind.name) or member_template(kind, kind.name, kind.name.capitalize(), "", ())
+        cells = {field: typed(schedule.columns.get(field.name), row) for field in kind.fields}
+        given = {f.name: cell for f, cell in cells.items() if _says_something(f, cell, usual, edition)}
+        order = [param.name for param in usual.inputs]
+        fields = [f for f in kind.fields if f.name in given or f.param.default is not None or f.name in usual.offered]
+        fields.sort(key=lambda f: (f.demand, order.index(f.name) if f.name in order else len(order)))
+        template = replace(
+            usual,
+            inputs=[field.param for field in fields],
+            absent=[field.param for field in kind.fields if field not in fields],
+            optional=[name for name in usual.offered if name not in given],
+        )
+        unchecked = schedule.objections(self.rows.tolist())
+        cases = _Cases(self.values, self.rows.tolist())
+        return template, Job(given, self.name, in_report=True, unchecked=" ".join(unchecked), cases=cases)
+
+
+class _Cases(Sequence[Any]):
+    """Each row's values, made when they are asked for."""
+
+    def __init__(self, values: dict[str, Any], rows: list[int]) -> None:
+        self.values, self.rows = values, rows
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return _Cases(self.values, self.rows[index])
+        return {name: item(value, self.rows[index]) for name, value in self.values.items()}
+
+
+def _says_something(field: Field, cell: Typed, template: Template, edition: Edition) -> bool:
+    """Whether the cell differs in effect from a blank: "none" for bars does not, nor a torque of 0."""
+    param = field.param
+    if cell.value is None or param.default is not None:
+        return cell.value is not None
+    value = param.read(cell.value, edition, cell.unit)
+    if isinstance(param, Quantity):
+        return value != 0 or field.name not in template.idle_at_zero
+    return value != param.absent
+
+
+def members(results: Results, marks: Sequence[str] = ()) -> list[Member]:
+    """Those with these marks, in any letter case; or all."""
+    found = [member for table in results.tables for member in _members(table, results.edition)]
+    if not marks:
+        return found
+    chosen: set[int] = set()
+    for mark in marks:
+        same = [i for i, m in enumerate(found) if mark.strip() in (m.mark, m.name)]
+        same = same or [i for i, m in enumerate(found) if mark.strip().lower() in (m.mark.lower(), m.name.lower())]
+        if not same:
+            known = list(dict.fromkeys(member.mark for member in found))
+            near = ", ".join(get_close_matches(mark, known) or known[:5])
+            raise InputError(f'--mark "{mark}" is no member of the schedule. Give a mark such as {near}.')
+        chosen.update(same)
+    return [found[i] for i in sorted(chosen)]
+
+
+def _members(table: Members, edition: Edition) -> Iterator[Member]:
+    values = read_values(table.schedule, edition).by_name
+    order = np.argsort(members_of(table.schedule), kind="stable")
+    for place, end in enumerate(np.cumsum(table.row_count).tolist()):
+        yield Member(table, place, order[end - table.row_count[place] : end], values)

@@ -1,0 +1,175 @@
+"""The input cells of a sheet, and the symbols that a calculation gets from them.
+
+`enter` makes the cells for one parameter. Register a function with it for a new class of parameter.
+"""
+
+import math
+from collections.abc import Mapping, Sequence
+from functools import singledispatch
+from typing import Any, NamedTuple
+
+from rcxl.core import bars, kinds
+from rcxl.core.bars import Bar
+from rcxl.core.calc import Trace
+from rcxl.core.expr import Step
+from rcxl.core.ops import Num, equals
+from rcxl.formulas.cell import native, working
+from rcxl.inputs import notation
+from rcxl.inputs.params import Choice, Param, Quantity, Switch, tidy
+
+_MORE_METRIC = (6, 18, 22)
+
+
+class Typed(NamedTuple):
+    """A value as a user would type it into a schedule, and the unit of its column."""
+
+    value: Any = None
+    unit: Any = ""
+
+
+class Entry(NamedTuple):
+    """An input cell."""
+
+    step: Step
+    held: Any
+    """What the cell holds: a number in the unit shown, text, or None."""
+    wanted: str
+    valid: Num
+    optional: bool = False
+    quantity: Quantity | None = None
+    options: tuple[str, ...] = ()
+    """The words that it takes. With no quantity and no options, it takes a bar size."""
+
+
+class Row(NamedTuple):
+    """A line of the inputs: one or two cells."""
+
+    name: str
+    """Of the parameter that it belongs to."""
+    description: str
+    entries: tuple[Entry, ...]
+
+
+class Group(NamedTuple):
+    """Bars of one size."""
+
+    number: Num
+    size: Num
+    bar: Bar
+
+
+class Form:
+    """`changes` holds what to put in cells instead of the values given, by symbol."""
+
+    def __init__(self, calc: Trace, changes: Mapping[str, Any], spare_layers: bool) -> None:
+        self.calc, self.edition, self.changes = calc, calc.edition, changes
+        self.spare_layers = spare_layers
+        """Whether to offer a second layer of bars where the value has one or none."""
+        self.rows: list[Row] = []
+        self.notation: dict[str, Num] = {}
+        """Each parameter as a schedule would hold it, such as "4#9 / 2#8": live text, for labels."""
+        self.layers: dict[str, list[list[Group]]] = {}
+        self.sizes = _sizes(calc)
+        self.size_names, self.size_table = Step("sizes", None, ""), Step("bars", None, "")
+        """The ranges of the table of bars: its first column, and the whole."""
+        self.bar_count = 0
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [entry for row in self.rows for entry in row.entries]
+
+    def add(self, name: str, description: str, *entries: Entry) -> None:
+        self.rows.append(Row(name, description, entries))
+
+    def number(self, param: Quantity, value: float | None, *, optional: bool = False) -> Entry:
+        """A cell for a quantity, whose present `value` is in core units."""
+        held = None if value is None else tidy(float(self.edition.show(value, param.kind)))
+        held = self.changes.get(param.name, held)
+        core = math.nan if held is None else held * self.edition.scale(param.kind)
+        step = self.calc.input(param.name, core, param.help, param.kind)
+        low, high = param.limits(self.edition)
+        within = f"AND({{0}}>={low:.15g},{{0}}<={high:.15g}{',{0}=INT({0})' * param.integer})"
+        within = f"OR({{0}}=0,{within})" if param.zero else within
+        pattern = f"IF(ISNUMBER({{0}}),{within},{'ISBLANK({0})' if optional else 'FALSE'})"
+        holds = optional if held is None else bool(param.plausible(held, self.edition))
+        wanted = Quantity.wanted(param, self.edition) + (", or 0" if param.zero and low > 0 else "")
+        valid = native(pattern, holds, self.edition.show(step, param.kind))
+        return Entry(step, held, wanted + ", or leave it blank" * optional, valid, optional, param)
+
+    def word(self, name: str, options: Sequence[str], value: str | None, *, optional: bool = False) -> Entry:
+        """A cell with a list to pick from."""
+        held = self.changes.get(name, value)
+        step = self.calc.input(name, held or "", name, kinds.TEXT)
+        tests = [f'EXACT({{0}},"{option}")' for option in options] + ["ISBLANK({0})"] * optional
+        valid = native(f"IFERROR(OR({','.join(tests)}),FALSE)", held in options or (optional and not held), step)
+        wanted = "one of " + ", ".join(options) + ", or leave it blank" * optional
+        return Entry(step, held, wanted, valid, optional, options=tuple(options))
+
+    def size(self, name: str, bar: Bar, suffix: str = "") -> tuple[Entry, Bar]:
+        """A cell for a bar size, whose symbol is db and the suffix; and that bar, looked up."""
+        name = next((known for known, same in self.sizes.items() if same == bar), name)
+        self.sizes.setdefault(name, bar)
+        held = self.changes.get(f"db{suffix}", name)
+        step = self.calc.input(f"db{suffix}", held, "Bar size", kinds.TEXT)
+        valid = native("IFERROR(SUMPRODUCT(--EXACT({},{}))>0,FALSE)", True, self.size_names, step)
+        db, area = (
+            native(f"VLOOKUP({{}},{{}},{column},FALSE)", value, step, self.size_table)
+            for column, value in enumerate(self.sizes[held], 2)
+        )
+        found = Bar(working(f"db{suffix}", db, kinds.LENGTH), working(f"Ab{suffix}", area, kinds.AREA))
+        return Entry(step, held, "a bar size from the list", valid), found
+
+    def group(self, name: str, description: str, count: Quantity, value: Group) -> Group:
+        """A line with a count and a size. Their symbols are numbered down the sheet: n₁ and db₁."""
+        self.bar_count += 1
+        number = self.number(count.but(name=f"n{self.bar_count}"), value.number)
+        size, bar = self.size(value.size, value.bar, str(self.bar_count))
+        self.add(name, description, number, size)
+        return Group(number.step, size.step, bar)
+
+
+def _sizes(calc: Trace) -> dict[str, Bar]:
+    edition = calc.edition
+    if not edition.si:
+        return bars.stock(edition)
+    names = [f"Ø{size}" for size in sorted((*bars.METRIC_DIAMETERS, *_MORE_METRIC))]
+    # No. 10 soft metric is written #3, as "#10" is ambiguous.
+    names += ["#3", *(f"#{size}" for size in bars.SOFT_METRIC if size != 10)]
+    names += [f"{size}M" for size in bars.CANADIAN]
+    return {name: found.groups[0].bar for name in names if (found := notation.parse(name, edition))}
+
+
+def described(param: Param) -> str:
+    """A parameter's help as the label of a cell that takes yes or no, or has a list."""
+    text = param.help.split(': "')[0].removeprefix("TRUE if ").removeprefix("TRUE for ")
+    return text[0].upper() + text[1:] if text[0].isascii() else text
+
+
+@singledispatch
+def enter(param: Param, form: Form, typed: Typed, optional: bool) -> Num:
+    """Add the parameter's cells to the form, and return its value as symbols."""
+    raise TypeError(f"a sheet has no cells for {param.name}, a {type(param).__name__}")
+
+
+@enter.register
+def _quantity(param: Quantity, form: Form, typed: Typed, optional: bool) -> Num:
+    entry = form.number(param, param.read(typed.value, form.edition, typed.unit), optional=optional)
+    form.add(param.name, param.help, entry)
+    form.notation[param.name] = form.edition.show(entry.step, param.kind)
+    return entry.step
+
+
+@enter.register
+def _choice(param: Choice, form: Form, typed: Typed, optional: bool) -> Num:
+    entry = form.word(param.name, param.options, param.read(typed.value, form.edition), optional=optional)
+    form.add(param.name, described(param), entry)
+    form.notation[param.name] = entry.step
+    return entry.step
+
+
+@enter.register
+def _switch(param: Switch, form: Form, typed: Typed, optional: bool) -> Num:
+    entry = form.word(param.name, ("yes", "no"), "yes" if param.read(typed.value, form.edition) else "no")
+    form.add(param.name, described(param), entry)
+    form.notation[param.name] = entry.step
+    return equals(entry.step, "yes")

@@ -1,0 +1,1 @@
+"""Live sheets: a record laid out in cells, with native formulas."""

@@ -1,0 +1,313 @@
+"""Lays a calculation out as a sheet: status, checks, inputs and sketch, the working, then the notes."""
+
+from dataclasses import dataclass
+
+from rcxl.core.editions import Edition
+from rcxl.core.expr import Expr, Step, value_of
+from rcxl.core.ops import Num, equals, minimum, negate, where
+from rcxl.formulas import wording
+from rcxl.formulas.cell import DASH, join, native, rounded
+from rcxl.reports.record.calculation import Calculation, CheckLine, Job
+from rcxl.reports.record.figures import Table
+from rcxl.reports.record.inputs import Entry, Row
+from rcxl.reports.record.template import Template
+from rcxl.reports.xlsx import figure_layout, styles, title_block
+from rcxl.reports.xlsx.live_page import LABELS, LAST, WORK, WORKING_WIDTHS, Canvas
+from rcxl.reports.xlsx.page import Highlight, Page, Place, Style, Validation, address, area
+
+STATUS, MESSAGE, RATIO = (5, 1), (5, 3), (5, 9)
+"""Where every sheet has these."""
+_VALUE = 7
+_COLUMNS = ((_VALUE, "Value", "right"), (8, "Unit", "left"), (LAST, "Clause", "left"))
+_SKETCH_ROWS = 16
+_LABELS = {"fc": "Strength of the concrete", "lam": "Lightweight factor: 1 for normalweight"}
+_OMISSION_LEADS = ("Not checked: ", "Outside rcxl: ")
+_SPARE_LETTERS = 100  # for the names that a change of input may add
+_BAR = 16  # blocks at a ratio of 1
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    page: Page
+    calculation: Calculation
+    homes: dict[int, str]
+
+    def cell(self, step: Step) -> str:
+        """The address of an input or a line."""
+        return self.homes[id(step)]
+
+
+def make_sheet(template: Template, edition: Edition, job: Job, name: str, summary: str = "") -> Sheet:
+    """`summary` names the report's first sheet, if this is one of a report."""
+    made = Calculation(template, edition, job)
+    layout = _Layout(Page(name, (*template.widths, *WORKING_WIDTHS)), edition, made.logic)
+    title_block.title_block(layout.page, template.title, job.member, edition, summary)
+    if summary:
+        layout.page.links[layout.page.put(1, LABELS, LABELS, "Back to the summary", styles.LINK)] = summary
+    layout.lay_out(made)
+    return Sheet(layout.page, made, layout.homes)
+
+
+class _Layout(Canvas):
+    def lay_out(self, made: Calculation) -> None:
+        self.made, self.row = made, title_block.TITLE_ROWS
+        self.blocks: list[tuple[int, bool]] = []
+        self._status()
+        self._results()
+        self._checks()
+        self._bar_table()
+        self._inputs()
+        first = self.row + 1
+        self._working()
+        self.homes[id(made.value_cells)] = area((first, 3), (self.row, LAST))
+        working = area((first, 1), (self.row, LAST))
+        self._notes()
+        self.page.printed, self.page.frozen = (self.row, LAST), (STATUS[0] + 1, 1)
+        title_block.break_pages(self.page, self.blocks)
+        self.finish()
+        self._grey_out(working, first)
+
+    def _block(self, *, whole: bool) -> None:
+        self.blocks.append((self.row + 1, whole))
+
+    def _status(self) -> None:
+        made, page = self.made, self.page
+        self.next_row(5)
+        self.next_row(max(38, styles.height(styles.lines(made.message.value, page.width(MESSAGE[1], LAST - 2)))))
+        fill = styles.STATUS_FILLS.get(made.status.value, styles.PURPLE)
+        self.settle(made.status, 1, 2, styles.STATUS._replace(fill=fill))
+        page.highlights += styles.status_colours(address(STATUS), address(STATUS), filled=True)
+        panel = styles.TEXT._replace(fill=styles.PALE, edges="")
+        self.settle(made.message, MESSAGE[1], LAST - 2 if made.checks else LAST, panel)
+        if made.checks:
+            self.put(LAST - 1, LAST - 1, "Ratio", panel._replace(colour=styles.GREY, align="right", indent=0))
+            self.settle(
+                made.ratio,
+                LAST,
+                LAST,
+                panel._replace(size=15, bold=True, align="center", indent=0, number="0.000", wrap=False),
+            )
+        texts, longest = [], ""
+        for lead, names in zip(_OMISSION_LEADS, made.omissions, strict=True):
+            if names.longest:
+                texts.append(where(negate(equals(names.text, "")), join(lead, names.text, ".  "), ""))
+                longest += f"{lead}{names.longest}.  "
+        if texts:
+            said = join(*texts)
+            room = longest[: len(value_of(said)) + _SPARE_LETTERS]
+            self._remark(where(made.sound, said, ""), styles.TEXT._replace(colour=styles.AMBER, edges=""), room)
+        provisional = [f"ACI {self.edition.name} is provisional in rcxl: see the notes."] * bool(self.edition.notices)
+        for remark in (*made.job.remarks, *provisional):
+            self._remark(remark, styles.TEXT._replace(italic=True, colour=styles.AMBER, edges=""))
+        page.put(STATUS[0], LABELS, WORK + 1, _ABOUT_WORKING, styles.WORKING._replace(wrap=True, italic=True))
+
+    def _remark(self, text: Num, style: Style, longest: str = "") -> None:
+        self.next_row(styles.height(styles.lines(longest or text, self.page.width(1, LAST), style.size)))
+        self.put(1, LAST, text, style)
+
+    def _results(self) -> None:
+        steps = {step.symbol: step for step in self.made.steps}
+        if self.made.template.results:
+            self.band("Results", *_COLUMNS)
+        for step in (steps[symbol] for symbol in self.made.template.results):
+            self.next_row(17)
+            self.put(1, 1, wording.symbol(step.symbol), styles.SYMBOL._replace(size=10))
+            text = isinstance(step.value, str)
+            self.put(2, 2 if text else _VALUE - 1, wording.prose(step.description), styles.TEXT._replace(size=10))
+            value = where(self.made.holds(step) & step.when, step if text else self.edition.show(step, step.kind), DASH)
+            self.put(3 if text else _VALUE, _VALUE, value, self.number_style(styles.VALUE._replace(size=10), step))
+            self._unit_and_clause(step)
+
+    def _checks(self) -> None:
+        if not self.made.checks:
+            return
+        labels = ((3, "Demand", "right"), (4, "Capacity", "right"), (5, "Unit", "left"), (_VALUE, "Ratio", "right"))
+        self.band("Checks", *labels, (8, "Result", "center"), (LAST, "Clause", "left"))
+        first = self.row + 1
+        for line in self.made.checks:
+            self._check(line)
+        results, result = area((first, 8), (self.row, 8)), f"$H{first}"
+        self.page.highlights += [
+            Highlight(results, f'{result}="NG"', styles.WHITE, styles.RED),
+            Highlight(results, f'{result}="{DASH}"', styles.FAINT),
+            Highlight(results, f'{result}<>"OK"', styles.AMBER),
+            Highlight(area((first, 1), (self.row, 5)), f'{result}="{DASH}"', styles.FAINT),
+            Highlight(area((first, 6), (self.row, _VALUE)), f'{result}="NG"', styles.RED),
+        ]
+
+    def _check(self, line: CheckLine) -> None:
+        check, clause = line.check, self.edition.clause(line.check.clause)
+        self.next_row(styles.height(styles.lines(clause, self.page.width(LAST, LAST), 8)))
+        self.put(1, 2, wording.prose(check.description), styles.TEXT._replace(bold=check.strength))
+        sizes = [self.edition.show(s.value, check.kind) for s in (line.demand, line.capacity) if value_of(s.when)]
+        places = max(styles.decimals(self.edition, check.kind, size) for size in sizes or [None])
+        plain = styles.VALUE._replace(bold=False, number=styles.number_format(places))
+        self.settle(line.demand, 3, 3, plain)
+        self.settle(line.capacity, 4, 4, plain)
+        self.put(5, 5, self.edition.unit(check.kind), styles.QUIET._replace(wrap=False))
+        blocks = rounded(minimum(line.ratio, 1.0) * _BAR, 0)
+        bar = native('REPT("█",{})', "█" * int(blocks.value if blocks.value > 0 else 0), blocks)
+        self.put(6, 6, where(line.ratio.when, bar, ""), styles.BAR)
+        self.settle(line.ratio, _VALUE, _VALUE, styles.VALUE._replace(number="0.000"))
+        self.settle(line.result, 8, 8, styles.VALUE._replace(align="center", colour=styles.GREEN, shrink=True))
+        self.put(LAST, LAST, clause, styles.QUIET._replace(size=8))
+
+    def _bar_table(self) -> None:
+        form = self.made.form
+        if any(not entry.quantity and not entry.options for entry in form.entries):
+            self.working_heading("Bar sizes", "Diameter", "Area")
+            rows = []
+            for name, bar in form.sizes.items():
+                rows.append(self.working_row(name))
+                for column, value in enumerate(bar, WORK):
+                    self.put(column, column, value, styles.WORKING, rows[-1])
+            self.homes[id(form.size_names)] = area((rows[0], LABELS), (rows[-1], LABELS), fixed=True)
+            self.homes[id(form.size_table)] = area((rows[0], LABELS), (rows[-1], WORK + 1), fixed=True)
+
+    def _inputs(self) -> None:
+        made = self.made
+        self._block(whole=True)
+        optional = "; pale ones may be blank" if any(entry.optional for entry in made.form.entries) else ""
+        self.band("Input", (3, f"Type in the yellow cells{optional}", "left"))
+        self.page.put(self.row, 3, LAST, self.page.cells[self.row, 3].value, self.page.cells[self.row, 3].style)
+        first = self.row + 1
+        places = {id(e.step): place for row in made.form.rows for e, place in self._input(row)}
+        self._problems(places)
+        if made.sketch:
+            while self.row < first + _SKETCH_ROWS:
+                self.next_row()
+            figure_layout.draw_sketch(self, made.sketch, (first, 5), (self.row - 1, LAST), made.sound)
+            self.put(5, LAST, made.sketch.caption, styles.WORKING._replace(align="center", italic=True))
+
+    def _input(self, row: Row) -> list[tuple[Entry, Place]]:
+        """Without a sketch, the description has the width of the page, and the cells stand by the values."""
+        start = 3 if self.made.sketch else _VALUE
+        text = wording.prose(self.made.template.labels.get(row.name) or _LABELS.get(row.name, row.description))
+        symbols = ", ".join(wording.name(entry.step) for entry in row.entries)
+        self.next_row(styles.height(styles.lines(text, self.page.width(2, start - 1))) + 1)
+        self.put(1, 1, symbols, styles.SYMBOL)
+        self.put(2, start - 1, text, styles.TEXT)
+        entry = row.entries[0]
+        wide = len(row.entries) == 1 and any(len(option) > 9 for option in entry.options)
+        self.put(start + 1, start + 1, self.edition.unit(entry.step.kind) or None, styles.QUIET._replace(wrap=False))
+        if not self.made.sketch:
+            self.put(LAST, LAST, None, styles.QUIET)
+        places = []
+        for column, entry in enumerate(row.entries, start):
+            style = styles.OPTIONAL_ENTRY if entry.optional else styles.ENTRY
+            place = self.put(column, column + wide, entry.held, style)
+            self.homes[id(entry.step)] = address(place)
+            self.page.validations.append(self._validation(entry, address(place)))
+            places.append((entry, place))
+        return places
+
+    def _validation(self, entry: Entry, cell: str) -> Validation:
+        if entry.quantity is None:
+            source = f'"{",".join(entry.options)}"' if entry.options else self.locate(self.made.form.size_names)
+            return Validation(cell, entry.wanted, "list", (source,))
+        low, high = entry.quantity.limits(self.edition)
+        limits = (f"{min(low, 0) if entry.quantity.zero else low:.15g}", f"{high:.15g}")
+        return Validation(cell, entry.wanted, "whole" if entry.quantity.integer else "decimal", limits)
+
+    def _problems(self, places: dict[int, Place]) -> None:
+        self.working_heading("Input errors", "Found")
+        rows = []
+        for problem in self.made.problems:
+            rows.append(self.working_row(problem.message))
+            flag = self.settle(problem.found, WORK, WORK, styles.WORKING, rows[-1], printed=False)
+            if problem.entry:
+                cell = address(places[id(problem.entry.step)])
+                self.page.highlights.append(Highlight(cell, address(flag, fixed=True), styles.WHITE, styles.RED))
+        self.homes[id(self.made.flags)] = area((rows[0], WORK), (rows[-1], WORK))
+        self.homes[id(self.made.messages)] = area((rows[0], LABELS), (rows[-1], LABELS))
+
+    def _working(self) -> None:
+        tables = [figure for figure in self.made.figures if isinstance(figure, Table)]
+        tabled = {id(value) for table in tables for row in table.rows for value in row}
+        parts: dict[str, list[Step]] = {}
+        for step in self.made.steps:
+            if id(step) not in tabled:
+                parts.setdefault(step.part or "Calculation", []).append(step)
+        last = list(enumerate(self.made.template.last_parts))
+        for title in sorted(parts, key=lambda title: next((i for i, start in last if title.startswith(start)), -1)):
+            self._block(whole=False)
+            self.band(title, *_COLUMNS)
+            for step in parts[title]:
+                self._line(step)
+        for figure in self.made.figures:
+            self._block(whole=not isinstance(figure, Table) or len(figure.rows) < 30)
+            if isinstance(figure, Table):
+                figure_layout.draw_table(self, figure)
+            else:
+                figure_layout.draw_plot(self, figure, self.made.holds)
+
+    def _line(self, step: Step) -> None:
+        description, symbol = wording.prose(step.description), wording.name(step)
+        style = styles.TEXT
+        if step.formula is None:
+            texts = [f"solved, not live{': ' * bool(step.reads)}{wording.prose(step.reads)}"]
+            formula, style = texts[0], style._replace(colour=styles.AMBER, italic=True)
+        else:
+            formula, texts = wording.formula_text(self.logic, step)
+        if isinstance(formula, Expr):
+            formula = where(step.when, formula, "does not apply")
+        width = self.page.width
+        start = 3 if description else 2
+        sizes = [styles.lines(description, width(2, 2))]
+        sizes += [styles.lines(step.clause, width(LAST, LAST), 8), *(styles.lines(t, width(start, 6)) for t in texts)]
+        self.next_row(styles.height(max(sizes)))
+        self.put(1, 1, symbol, styles.SYMBOL)
+        if description:
+            self.put(2, 2, description, styles.TEXT)
+        self.put(start, _VALUE - 1, formula, style)
+        self.settle(step, _VALUE, _VALUE, self.number_style(styles.VALUE._replace(shrink=True), step))
+        self._unit_and_clause(step)
+
+    def _unit_and_clause(self, step: Step) -> None:
+        self.put(8, 8, self.edition.unit(step.kind) or None, styles.QUIET._replace(wrap=False, shrink=True))
+        self.put(LAST, LAST, step.clause or None, styles.QUIET._replace(size=8))
+
+    def _grey_out(self, cells: str, first: int) -> None:
+        """Fade the lines that do not apply, and the values that bad or stale input has made meaningless."""
+        made = self.made
+        frozen = " ".join(self.homes[id(step)] for step in made.steps if made.is_frozen(step))
+        for values, holds in ((self.homes[id(made.value_cells)], made.sound), (frozen, made.current)):
+            if values:
+                self.page.highlights.append(Highlight(values, f"NOT({_fixed(self.locate(holds))})", styles.PALE))
+        self.page.highlights.append(Highlight(cells, f'AND($G{first}="{DASH}",ISTEXT($C{first}))', styles.FAINT))
+
+    def _notes(self) -> None:
+        """Those that may not apply share a cell, so that they leave no gaps."""
+        self._block(whole=True)
+        self.band("Notes")
+        style = styles.NOTE
+        units = self.calc_units
+        for text in (
+            f"Formulas hold in {units}; each value is shown in the unit beside it. {_DASHES}",
+            *self.edition.notices,
+        ):
+            self._remark("•  " + wording.prose(text), style)
+        said: dict[str, tuple[Num, Num]] = {}
+        for finding in self.made.said("assumption", "warning", "unchecked"):
+            lead = {"warning": "Warning: ", "unchecked": "Not checked: "}.get(finding.severity, "")
+            text = join("•  " + lead, wording.message(self.edition, finding), "\n")
+            same = finding.message + str([self.logic.key(value) for value, _ in finding.values.values()])
+            said[same] = (said.get(same, (False,))[0] | finding.when, text)
+        if said:
+            notes = where(self.made.sound, join(*(where(when, text, "") for when, text in said.values())), "")
+            self._remark(notes, style, "".join(value_of(text) for _, text in said.values()).rstrip())
+
+    @property
+    def calc_units(self) -> str:
+        return "N, mm and MPa" if self.edition.si else "lb, in and psi"
+
+
+_ABOUT_WORKING = (
+    "Working cells, which do not print. The sheet is protected, without a password, "
+    "so that a formula is not typed over by mistake."
+)
+_DASHES = "A dash marks a line that does not apply. Where a line has cases, its formula shows the one in use."
+
+
+def _fixed(cell: str) -> str:
+    return f"${cell[0]}${cell[1:]}"

@@ -1,0 +1,101 @@
+"""The house style: colours, cell styles, number formats, and how much room text takes."""
+
+import math
+from functools import lru_cache
+
+from rcxl.core import kinds
+from rcxl.core.editions import Edition
+from rcxl.core.kinds import Kind
+from rcxl.reports.xlsx.page import Highlight, Style
+
+NAVY, GREY, FAINT, PALE, WHITE = "1F3864", "5F6B7A", "A9B1BC", "EAEEF4", "FFFFFF"
+GREEN, RED, AMBER, PURPLE = "1E7145", "C00000", "9C5700", "5B2C83"
+LINE = 13.5
+"""Height of a row, in points."""
+
+TEXT = Style(edges="bottom", wrap=True, indent=1)
+SYMBOL = TEXT._replace(bold=True, colour=NAVY, wrap=False, shrink=True)
+QUIET = TEXT._replace(colour=GREY)
+VALUE = Style(edges="bottom", align="right", bold=True)
+BAND = Style(9.5, bold=True, colour=NAVY, fill=PALE, indent=1, edges="top", rule=NAVY)
+BAND_LABEL = BAND._replace(size=8, bold=False, colour=GREY)
+ENTRY = Style(
+    colour="0000C8", fill="FFF4C2", align="center", edges="left right top bottom", rule="D8C67C", locked=False
+)
+OPTIONAL_ENTRY = ENTRY._replace(fill="FFFCEE")
+TITLE = Style(15, bold=True, colour=WHITE, fill=NAVY, indent=1)
+CAPTION = Style(8, colour=GREY, indent=1, edges="left top bottom", rule=FAINT)
+BLANK_TO_FILL = Style(10, edges="right top bottom", rule=FAINT, locked=False)
+STATUS = Style(13, bold=True, colour=WHITE, fill=PURPLE, align="center")
+BAR = Style(5, "Arial", colour="7F9BC4", edges="bottom")
+NOTE = TEXT._replace(size=8, edges="", top=True)
+LINK = Style(colour="0B57A4", underline=True, indent=1, edges="bottom", wrap=True)
+WORKING = Style(8, colour=GREY)
+
+STATUS_FILLS = {"OK": GREEN, "INPUT OK": GREEN, "NG": RED, "UNCHECKED": AMBER, "STALE": AMBER}
+
+_DECIMALS = {  # inch-pound, SI
+    kinds.LENGTH: (2, 1),
+    kinds.AREA: (2, 0),
+    kinds.STRESS: (0, 1),
+    kinds.FORCE: (1, 1),
+    kinds.MOMENT: (1, 1),
+    kinds.INERTIA: (0, 0),
+    kinds.SECTION_MODULUS: (0, 0),
+    kinds.STIFFNESS: (0, 0),
+    kinds.AREA_PER_SPACING: (4, 3),
+    kinds.AREA_PER_WIDTH: (3, 0),
+    kinds.AREA_LOAD: (0, 2),
+    kinds.DENSITY: (0, 0),
+    kinds.ANGLE: (1, 1),
+    kinds.RATIO: (3, 3),
+}
+# Of Calibri at 9 points, in pixels; any other character takes 6.4.
+_WIDTHS = {
+    **dict.fromkeys(",.·:;′'ilj", 3.2),
+    **dict.fromkeys("()/-tfr²³⁴⁺⁻₁₂₃₄₅", 4.2),
+    **dict.fromkeys("cszxykv", 5.4),
+}
+_WIDTHS |= dict.fromkeys("mwMW", 9.8)
+
+
+def decimals(edition: Edition, kind: Kind, value: object = None) -> int:
+    """Those usual for the kind, or more where the value needs them for three figures."""
+    usual = _DECIMALS.get(kind, (2, 2))[edition.si]
+    if not isinstance(value, float) or not 1e-6 < abs(value) < math.inf:
+        return usual
+    return min(max(usual, 2 - math.floor(math.log10(abs(value)))), 5)
+
+
+def number_format(places: int) -> str:
+    return "#,##0" + ("." + "0" * places if places else "")
+
+
+def status_colours(cells: str, first: str, *, filled: bool) -> list[Highlight]:
+    """Colour a range by the status in each cell. `first` is the address of its first."""
+    fills = {**STATUS_FILLS, "INPUT ERROR": PURPLE}
+    return [
+        Highlight(cells, f'{first}="{status}"', *((WHITE, fill) if filled or fill != GREEN else (fill, "")))
+        for status, fill in fills.items()
+    ]
+
+
+@lru_cache(maxsize=8192)
+def lines(text: str, pixels: float, size: float = 9) -> int:
+    """How many lines the text wraps to in a cell so wide, with some to spare."""
+    room, count = (pixels - 14) * 9 / size, 0
+    for paragraph in text.split("\n"):
+        used, count = 0.0, count + 1
+        for word in paragraph.split(" "):
+            width = sum(_WIDTHS.get(c, 6.4) for c in word)
+            if used and used + width > room:
+                used, count = 0.0, count + 1
+            used += width
+            count += int(used // room)
+            used = used % room + 3
+    return count
+
+
+def height(line_count: int) -> float:
+    """Of a row with that many lines, up to the most that Excel allows."""
+    return min(LINE + 11.5 * (line_count - 1), 409)

@@ -1,0 +1,193 @@
+"""Writes pages as a workbook. openpyxl makes all but the cells, since it cannot store a formula's value."""
+
+import math
+import re
+import zlib
+from collections.abc import Iterable, Iterator
+from datetime import datetime
+from io import BytesIO
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+from xml.sax.saxutils import escape, quoteattr
+from zipfile import ZIP_DEFLATED, ZipFile
+
+from openpyxl import Workbook
+from openpyxl.cell import Cell as StyledCell
+from openpyxl.formatting.rule import Rule
+from openpyxl.packaging.custom import StringProperty
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Protection, Side
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.worksheet.cell_range import MultiCellRange
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.page import PageMargins
+from openpyxl.worksheet.pagebreak import Break
+from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.writer.excel import ExcelWriter
+
+from rcxl.core.editions import Edition
+from rcxl.files.grid import column_letters
+from rcxl.files.properties import own_properties
+from rcxl.reports.xlsx import styles
+from rcxl.reports.xlsx.chart_xml import make_chart
+from rcxl.reports.xlsx.page import Page, Style, Validation, address, area, on_sheet
+
+_STAMP = datetime(2000, 1, 1)  # the same pages give the same bytes
+_LETTER, _A4 = 1, 9
+_NO_ROWS = re.compile(r"<sheetData\s*/>|<sheetData>\s*</sheetData>")
+_DIMENSION = re.compile(r'(?<=<dimension ref=")[^"]*')
+_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+_LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
+_LONGEST_TEXT = 16_000
+
+
+def write_book(path: Path, pages: Iterable[Page], edition: Edition, kind: str = "sheet") -> None:
+    """In a "report", the page that comes last is put in front: a summary of those before it."""
+    book: Any = Workbook()
+    book.remove(book.worksheets[0])
+    book.properties.creator = "rcxl"
+    book.properties.created = book.properties.modified = _STAMP
+    for name, value in own_properties(kind, edition.name).items():
+        book.custom_doc_props.append(StringProperty(name=name, value=value))
+    styles: dict[Style, int] = {}
+    bodies = []
+    for page in pages:
+        sheet = book.create_sheet(page.name)
+        _set_up(sheet, page, edition)
+        for cell in page.cells.values():
+            if cell.style not in styles:
+                styles[cell.style] = _dress(StyledCell(sheet, 1, 1), cell.style).style_id
+        bodies.append((_extent(page), zlib.compress("".join(_rows(page, styles)).encode(), 1), _links(page)))
+    if kind == "report":
+        book.move_sheet(book.worksheets[-1], 1 - len(bodies))
+        bodies.insert(0, bodies.pop())
+    buffer = BytesIO()
+    ExcelWriter(book, ZipFile(buffer, "w")).save()  # Workbook.save would stamp the time
+    parts = {f"xl/worksheets/sheet{number}.xml": body for number, body in enumerate(bodies, 1)}
+    with ZipFile(buffer) as skeleton, ZipFile(path, "w", ZIP_DEFLATED) as archive:
+        for part in skeleton.namelist():
+            with archive.open(part, "w") as stream:
+                stream.write(_filled(skeleton.read(part), *parts[part]) if part in parts else skeleton.read(part))
+
+
+def _filled(skeleton: bytes, extent: str, rows: bytes, links: str) -> bytes:
+    before, after = _NO_ROWS.split(skeleton.decode())
+    after = re.sub("<printOptions|<pageMargins", lambda found: links + found[0], after, count=1)
+    return (
+        f"{_DIMENSION.sub(extent, before)}<sheetData>".encode()
+        + zlib.decompress(rows)
+        + f"</sheetData>{after}".encode()
+    )
+
+
+def _dress(target: Any, style: Style) -> Any:
+    underline: Any = "single" if style.underline else None
+    target.font = Font(style.font, style.size, style.bold, style.italic, color=f"FF{style.colour}", u=underline)
+    if style.fill:
+        target.fill = PatternFill("solid", f"FF{style.fill}")
+    sides: Any = {edge: Side("thin", f"FF{style.rule}") for edge in style.edges.split()}
+    target.border = Border(**sides)
+    target.alignment = Alignment(
+        style.align,
+        "top" if style.top else "center",
+        wrap_text=style.wrap,
+        shrink_to_fit=style.shrink,
+        indent=int(style.indent),
+    )
+    target.number_format, target.protection = style.number, Protection(locked=style.locked)
+    return target
+
+
+def _set_up(sheet: Any, page: Page, edition: Edition) -> None:
+    for column, pixels in enumerate(page.widths):
+        sheet.column_dimensions[column_letters(column)].width = round(pixels / 7, 3)
+    for column, style in page.column_styles.items():
+        _dress(sheet.column_dimensions[column_letters(column - 1)], style)
+    sheet.sheet_format.defaultRowHeight, sheet.sheet_format.customHeight = styles.LINE, True
+    sheet.merged_cells = MultiCellRange(" ".join(page.merges))
+    if page.frozen:
+        sheet.freeze_panes = address(page.frozen)
+    if page.form:
+        sheet.sheet_view.showGridLines = False
+        sheet.protection.sheet = True
+        sheet.protection.formatColumns = sheet.protection.formatRows = False
+    for cells, formula, colour, fill in page.highlights:
+        paint = PatternFill("solid", f"FF{fill}", f"FF{fill}") if fill else None
+        dxf = DifferentialStyle(font=Font(color=f"FF{colour}"), fill=paint)
+        sheet.conditional_formatting.add(cells, Rule("expression", formula=[formula], dxf=dxf))
+    for validation in page.validations:
+        sheet.add_data_validation(_validation(validation))
+    for chart in page.charts:
+        sheet.add_chart(make_chart(page, chart))
+    _set_up_printing(sheet, page, edition)
+
+
+def _set_up_printing(sheet: Any, page: Page, edition: Edition) -> None:
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 1, 0
+    sheet.page_setup.paperSize = _A4 if edition.si else _LETTER
+    sheet.page_setup.orientation = "portrait" if page.form else "landscape"
+    sheet.page_margins = PageMargins(0.6, 0.4, 0.55, 0.75, 0.3, 0.4)
+    sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F · &A", "Page &P of &N"
+    sheet.oddFooter.left.size = sheet.oddFooter.right.size = 8
+    if page.printed:
+        sheet.print_area = area((1, 1), page.printed)
+    if page.repeated:
+        sheet.print_title_rows = f"1:{page.repeated}"
+    for row in page.breaks:
+        sheet.row_breaks.append(Break(row))
+
+
+def _validation(validation: Validation) -> DataValidation:
+    kind: Any = validation.kind or None
+    formulas: Any = {f"formula{number}": text for number, text in enumerate(validation.formulas, 1)}
+    made = DataValidation(kind, allow_blank=True, sqref=validation.cells, **formulas)
+    made.prompt = made.error = f"Give {validation.wanted}."[:255]
+    made.showInputMessage, made.showErrorMessage = True, bool(kind)
+    made.errorStyle = "stop" if validation.strict else "warning"
+    return made
+
+
+def _extent(page: Page) -> str:
+    return area((1, 1), (max(row for row, _ in page.cells), max(column for _, column in page.cells)))
+
+
+def _links(page: Page) -> str:
+    links = "".join(
+        f'<hyperlink ref="{address(place)}" location={quoteattr(on_sheet(name, "A1"))}/>'
+        for place, name in page.links.items()
+    )
+    return links and f"<hyperlinks>{links}</hyperlinks>"
+
+
+def _rows(page: Page, styles: dict[Style, int]) -> Iterator[str]:
+    letters = ["", *map(column_letters, range(len(page.widths)))]
+    filled = {row: list(places) for row, places in groupby(sorted(page.cells), lambda place: place[0])}
+    for row in sorted(filled.keys() | page.heights.keys()):
+        height = f' ht="{page.heights[row]:g}" customHeight="1"' if row in page.heights else ""
+        yield f'<row r="{row}"{height}>'
+        for place in filled.get(row, ()):
+            cell = page.cells[place]
+            yield f'<c r="{letters[place[1]]}{row}" s="{styles[cell.style]}"{cell_content(cell.value, cell.formula)}'
+        yield "</row>"
+
+
+def cell_content(value: Any, formula: str = "") -> str:
+    """The rest of a cell's XML. Text is an inline string, which is never taken for a formula."""
+    formula = formula and f"<f>{_xml(formula)}</f>"
+    if value is None:
+        return f">{formula}</c>" if formula else "/>"
+    if isinstance(value, str):
+        text = _xml(value[:_LONGEST_TEXT])
+        if formula:
+            return f' t="str">{formula}<v>{text}</v></c>'
+        return f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+    if isinstance(value, bool):
+        return f' t="b">{formula}<v>{value:d}</v></c>'
+    if not math.isfinite(value):
+        return f' t="e">{formula}<v>#NUM!</v></c>'
+    return f">{formula}<v>{float(value) + 0.0:.16g}</v></c>"
+
+
+def _xml(text: str) -> str:
+    return escape(_LIKE_AN_ESCAPE.sub("_x005F_", _NOT_XML.sub("\ufffd", text)))

@@ -1,0 +1,120 @@
+"""Turns one table into a schedule, and says how it was read."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rcxl.core.arrays import Array, texts
+from rcxl.schedules.model import Column, MemberType, Reading, Schedule
+from rcxl.schedules.reading import unit_systems, vocabulary
+from rcxl.schedules.reading.building import rows
+from rcxl.schedules.reading.building.accounts import Accounts
+from rcxl.schedules.reading.building.fields import build_columns
+from rcxl.schedules.reading.headers import key
+from rcxl.schedules.reading.meaning.matching import Match
+from rcxl.schedules.reading.meaning.options import Options, Setting, require_one_each
+from rcxl.schedules.reading.meaning.roles import Role
+from rcxl.schedules.reading.table import Source, Table, listing
+
+
+@dataclass
+class Plan:
+    """A table whose columns have their roles."""
+
+    table: Table
+    match: Match
+    roles: dict[Role, Source]
+
+    @property
+    def kind(self) -> MemberType:
+        return self.match.kind
+
+    @property
+    def fields(self) -> dict[Role, Source]:
+        return {role: source for role, source in self.roles.items() if role.target not in vocabulary.IDENTITY}
+
+    def texts(self, target: str) -> Array | None:
+        source = self.roles.get(Role(target))
+        return None if source is None else source.texts()
+
+    def only(self, keep: Array) -> "Plan":
+        table = self.table.only(keep)
+        moved = {source.position: source for source in table.sources}
+        roles = {role: replace(moved[s.position], unit=s.unit) for role, s in self.roles.items()}
+        return Plan(table, self.match, roles)
+
+
+def make_schedule(plan: Plan, options: Options, reading: Reading, *, diameters: bool) -> Schedule | None:
+    """None for a table with no members. What there is to say goes to the reading's notes and warnings."""
+    whole = plan.table
+    marks = plan.texts(vocabulary.MARK if Role(vocabulary.MARK) in plan.roles else vocabulary.UNIQUE_NAME)
+    marks = texts(len(whole.rows), "") if marks is None else marks
+    found = rows.sort_rows(whole, marks, plan.fields.values())
+    prose = _tell_of_other_rows(whole, found, reading)
+    if not found.members.any():
+        return None
+    plan = plan.only(found.members)
+    table, settings = plan.table, _settings(plan.kind, options)
+    built = build_columns(table, plan.kind, plan.fields, settings, diameters=diameters)
+    schedule = Schedule(plan.kind, table.sheet, table.rows, rows.named(marks[found.members], table.rows), built.columns)
+    schedule.storeys, schedule.cases = (_labels(plan, options, name) for name in (vocabulary.STOREY, vocabulary.CASE))
+    schedule.prose = prose
+    if schedule.storeys is None:
+        schedule.storeys = rows.storeys_from_headings(found, marks, table.title)
+    if found.strange_header is not None:
+        number = whole.rows[found.strange_header]
+        problem = (
+            f"{table.label}: row {number} looks like the header of another table, which rcxl does not know. "
+            "Move that table to a sheet of its own, or delete the row."
+        )
+        schedule.errors = dict.fromkeys(np.flatnonzero(table.rows > number).tolist(), problem)
+    used = {role: source for role, source in plan.roles.items() if role not in built.spare}
+    reading.notes.append(_account(plan, used, settings))
+    Accounts(schedule, table, plan.match, used).settle(reading, strict=options.strict)
+    if (unique := plan.texts(vocabulary.UNIQUE_NAME)) is not None:
+        schedule.unused = [*schedule.unused, Column(vocabulary.UNIQUE_NAME, unique)]
+    return schedule
+
+
+def _settings(kind: MemberType, options: Options) -> dict[Role, Setting]:
+    found = [(setting.role(kind), setting) for setting in options.settings]
+    own = [(role, setting) for role, setting in found if role and role.target not in vocabulary.IDENTITY]
+    options.used |= {setting.text for _, setting in own}
+    require_one_each([(role, setting.text, (setting.value, setting.unit)) for role, setting in own], "--set")
+    return dict(own)
+
+
+def _labels(plan: Plan, options: Options, target: str) -> Array | None:
+    own, setting = plan.texts(target), options.setting(target)
+    if setting is None:
+        return own
+    filler = texts(len(plan.table.rows), setting.value)
+    return filler if own is None else np.where(own == "", filler, own)
+
+
+def _tell_of_other_rows(table: Table, found: rows.Sorted, reading: Reading) -> str:
+    """Returns their text, with the title."""
+    if others := found.passed_over:
+        said = (f'row {table.rows[row]} "{_short(text)}"' for row, text in others.items())
+        reading.notes.append(f"{table.label}: not read as members: {listing(said, len(others))}.")
+    prose = [*table.title.splitlines(), *others.values()]
+    if naming := next(filter(unit_systems.units_in_prose, prose), None):
+        reading.warnings.append(
+            f'{table.label}: "{_short(naming, 80)}" names a unit, but rcxl reads units only in headers and '
+            'cells. If a column is in another than the code\'s, say so, as in --map "Mu=Mu (kip-in)".'
+        )
+    return "\n".join(prose)
+
+
+def _short(text: str, most: int = 30) -> str:
+    return text if len(text) <= most else text[: most - 3] + "..."
+
+
+def _account(plan: Plan, used: dict[Role, Source], settings: dict[Role, Setting]) -> str:
+    said = []
+    for role, source in sorted(used.items(), key=lambda item: item[1].position):
+        name = source.name if key(source.name) == key(str(role)) else f"{source.name or source.label} as {role}"
+        said.append(f"{name} ({source.unit})" if source.unit and role.target not in vocabulary.IDENTITY else name)
+    count = len(plan.table.rows)
+    text = f"{plan.table.label}: {count:,} {plan.kind.name} row{'s' * (count != 1)}. Read: {', '.join(said)}."
+    return text + (f" Set: {', '.join(one.text for one in settings.values())}." if settings else "")

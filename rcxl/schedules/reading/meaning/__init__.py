@@ -1,0 +1,1 @@
+"""Gives each column a meaning, and each table a member type."""

@@ -1,1 +1,0 @@
-"""Calculation sheets and templates with native formulas."""
