@@ -111,7 +111,7 @@ def checking():
 def designing():
     frame = beams(10_000)
     blank = frame.drop(columns=BARS)
-    ours, (results, _) = best(lambda: design_reading(*Request(blank).load(design=True)))
+    ours, (results, _) = best(lambda: design_reading(Request(blank).load(design=True)))
     peers = [_mento(row, bars=False) for row in frame.head(SAMPLE).to_dict("records")]
     theirs, _ = best(lambda: [beam.design(forces) for beam, forces in peers], 1)
     if results.counts["OK"] != len(frame):

@@ -1,6 +1,8 @@
 """The text of functions.md, from the catalogue."""
 
-from rcxl.core import editions, kinds
+from rcxl.core import kinds
+from rcxl.core.aci import editions
+from rcxl.core.loads.editions import ASCE
 from rcxl.functions import calling
 from rcxl.hosts import wording
 
@@ -74,8 +76,8 @@ def _conventions():
     return _CONVENTIONS.format(
         default=editions.DEFAULT.name,
         editions=", ".join(edition.name for edition in printed),
-        provisional=" and ".join(edition.name for edition in printed if edition.changes),
-        loads=", ".join(editions.LOAD_STANDARDS),
+        provisional=" and ".join(edition.name for edition in printed if edition.notices),
+        loads=", ".join(ASCE.editions),
         units=_table(("", *_UNITS), units).rstrip(),
     )
 

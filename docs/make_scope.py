@@ -1,6 +1,6 @@
 """The text of scope.md, whose tables are the provisions that results are made from."""
 
-from rcxl.core.editions import EDITIONS
+from rcxl.core.aci.editions import CHANGES_25
 from rcxl.core.members.common_provisions import EVERY_MEMBER
 from rcxl.core.members.two_way_slab import provisions
 from rcxl.core.provisions import Standing
@@ -53,10 +53,11 @@ _TITLES = {"slab": "One-way slabs", "footing": "Isolated footings", "wall-footin
 
 def page():
     tables = {"Every member": EVERY_MEMBER}
-    tables |= {_TITLES.get(name, f"{name.capitalize()}s"): kind.own_provisions for name, kind in MEMBER_TYPES.items()}
+    for name, kind in MEMBER_TYPES.items():
+        tables[_TITLES.get(name, f"{name.capitalize()}s")] = [one for one in kind.provisions if one not in EVERY_MEMBER]
     tables["The flat-plate sheet"] = [one for one in provisions.FLAT_PLATE if one not in EVERY_MEMBER]
     tables["The punching sheets"] = provisions.AT_A_COLUMN
-    changes = "".join("| {} | {} |\n".format(*change.split(": ", 1)) for change in EDITIONS["318-25"].changes)
+    changes = "".join("| {} | {} |\n".format(*change.split(": ", 1)) for change in CHANGES_25)
     return "\n".join([INTRODUCTION, *(_table(*item) for item in tables.items()), VERIFIED + changes])
 
 

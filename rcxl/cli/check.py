@@ -40,9 +40,9 @@ def check(request: Request, output: Path | None, form: str) -> None:
     if output:
         refuse_overwrite(output, request.inputs)
         options.require_ending(output, ".xlsx", ".csv", ".json")
-    reading, edition = request.load()
+    reading = request.load()
     with options.progress_bar("Checking", reading) as progress:
-        results = check_reading(reading, edition, progress)
+        results = check_reading(reading, progress)
     if output:
         _save(output, results, request)
     options.tell(results.notes, results.warnings, err=form != "table")

@@ -26,9 +26,9 @@ def design(request: Request, output: Path) -> None:
 
     refuse_overwrite(output, request.inputs)
     options.require_ending(output, ".xlsx")
-    reading, edition = request.load(design=True)
+    reading = request.load(design=True)
     with options.progress_bar("Designing", reading, long_run=2000) as progress:
-        results, designs = design_reading(reading, edition, progress)
+        results, designs = design_reading(reading, progress)
     with replacing(output, inputs=request.inputs) as path:
         write_designed(path, results, designs)
     options.tell(results.notes, results.warnings)

@@ -23,7 +23,10 @@ _LONG_RUN = 20_000  # rows
 _OPTIONS = (
     click.argument("schedule", type=PATH),
     click.option(
-        "--code", metavar="EDITION", help="Such as 318-14 or 318M-19.  [default: 318-19, or 318M-19 if metric]"
+        "--code",
+        multiple=True,
+        metavar="EDITION",
+        help="Such as 318-14 or 318M-19; once for each standard.  [default: 318-19, or 318M-19 if metric]",
     ),
     click.option(
         "--set", "settings", multiple=True, metavar='"fc=30 MPa"', help="A value for a column that is missing or blank."

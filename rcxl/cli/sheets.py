@@ -30,10 +30,8 @@ _MARKS = click.option("--mark", "marks", multiple=True, metavar="M", help="Only 
 @click.option("--code", metavar="EDITION", help="Such as 318-14 or, in SI, 318M-19.  [default: 318-19]")
 def template(name: str | None, output: Path | None, code: str | None) -> None:
     """Write a live calc sheet or a blank schedule. Without NAME, list them."""
-    from rcxl.inputs.common import CODE
     from rcxl.reports import library
 
-    edition = CODE.edition(code)
     if name is None:
         if output:
             raise InputError("-o needs the NAME of a template. `rcxl template` lists them.")
@@ -43,6 +41,7 @@ def template(name: str | None, output: Path | None, code: str | None) -> None:
             click.echo(f"{click.style(known.ljust(width), bold=True)}  {summary}")
         return
     name = library.find(name)
+    edition = library.code_of(name).edition(code)
     if output is None:
         output = Path(f"{name}.xlsx")
         if output.exists():
@@ -50,7 +49,7 @@ def template(name: str | None, output: Path | None, code: str | None) -> None:
     options.require_ending(output, ".xlsx")
     library.write_template(name, edition, output)
     options.tell(list(edition.notices[:1]), [])
-    click.echo(f"Wrote {output} for ACI {edition.name}")
+    click.echo(f"Wrote {output} for {edition.title}")
 
 
 @click.command()
@@ -83,8 +82,8 @@ def fill(workbook: Path, request: Request, output: Path, marks: Sequence[str]) -
         raise InputError(f"{workbook}: TEMPLATE comes first, and must be an .xlsx or .xlsm workbook.")
     results, members = _checked(request, marks)
     with _progress("Filling", members) as progress:
-        filled = fill_copies(workbook, members, results.edition, output, request.inputs, progress)
-    units = "mm, MPa, kN and kN·m" if results.edition.si else "in, psi, kip and kip-ft"
+        filled = fill_copies(workbook, members, output, request.inputs, progress)
+    units = "mm, MPa, kN and kN·m" if results.editions[0].si else "in, psi, kip and kip-ft"
     notes = [f"Filled, in {units}: {', '.join(filled.matched)}"] * bool(filled.matched)
     left = [f"The name {name} was not matched, and is left as it is: {why}." for name, why in filled.unmatched.items()]
     options.tell(notes, left + filled.losses)
@@ -96,7 +95,7 @@ def _checked(request: Request, marks: Sequence[str]) -> tuple[Results, list[Memb
     from rcxl.reports.members import members
     from rcxl.schedules.checking import check_reading
 
-    results = check_reading(*request.load())
+    results = check_reading(request.load())
     options.tell(results.notes, results.warnings)
     return results, members(results, marks)
 
@@ -111,6 +110,7 @@ def _progress(label: str, members: Sequence[Member]) -> Iterator[Callable[[int],
 
 def _conclude(results: Results, members: Sequence[Member], done: str) -> None:
     """Say what was left out and how the members fare, and exit as `rcxl check` does."""
+    from rcxl.core.editions import titles_of
     from rcxl.schedules.output import terminal
     from rcxl.schedules.results import STATUSES
 
@@ -119,7 +119,8 @@ def _conclude(results: Results, members: Sequence[Member], done: str) -> None:
     options.tell([], bad[:_MOST_LISTED] + more)
     for table in dict.fromkeys(member.table for member in members):
         click.echo("\n".join(terminal.footer(table, 110, listed=False)))
+    standards = titles_of(member.edition for member in members)
     counts = Counter(member.status for member in members)
     listed = ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status])
-    click.echo(f"{len(members)} member{'s' * (len(members) != 1)} to ACI {results.edition.name}: {listed}\n{done}")
+    click.echo(f"{len(members)} member{'s' * (len(members) != 1)} to {standards}: {listed}\n{done}")
     sys.exit(2 if bad else 1 if counts["OK"] < len(members) else 0)

@@ -11,7 +11,7 @@ import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.core.doubts import Doubt
-from rcxl.core.editions import Edition
+from rcxl.core.editions import Edition, Standard
 from rcxl.core.errors import InputError
 from rcxl.core.expr import Step, structure, value_of
 from rcxl.core.kinds import RATIO, Kind
@@ -53,13 +53,18 @@ class Calc:
 
     def __init__(self, edition: Edition, member: Array | None = None) -> None:
         self.edition, self.member = edition, member
-        self.year = edition.year
         self.findings: list[Finding] = []
         self.doubts: dict[Doubt, Num] = {}
         self.scope: tuple[str, str, Num] = ("", "", True)
 
+    def year(self, standard: Standard) -> int:
+        """The edition's year. A provision names its own standard, so that it never branches on another's years."""
+        if self.edition.standard is not standard:
+            raise TypeError(f"a provision of {standard.name} is applied under {self.edition.title}")
+        return self.edition.year
+
     def coef(self, inch_pound: Any, si: Any) -> Any:
-        """A coefficient as this edition prints it: 318M's are rounded on their own, not converted."""
+        """A coefficient as this edition prints it: those of SI are rounded on their own, not converted."""
         return si if self.edition.si else inch_pound
 
     def step(

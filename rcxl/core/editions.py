@@ -1,26 +1,54 @@
-"""The editions of ACI 318 and ASCE 7, and what differs between them as data."""
+"""A standard, and an edition of it. Each standard's package defines its own, in a module of this name."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 
 from rcxl.core.kinds import Kind
 from rcxl.core.ops import Num
 
 
+@dataclass(eq=False)
+class Standard:
+    name: str
+    """In full, without a year."""
+    mention: str
+    """A pattern for any text that speaks of it."""
+    prefix: str = ""
+    """What a title puts before an edition's name."""
+    padding: str = ""
+    """A pattern for what people may add to an edition's name, once that is in lower case and without punctuation."""
+    editions: dict[str, "Edition"] = field(default_factory=dict, init=False, repr=False)
+    defaults: tuple["Edition", ...] = field(default=(), init=False, repr=False)
+
+    def enter(self, *editions: "Edition", defaults: tuple[str, ...]) -> None:
+        """Of `defaults`, the first is in inch-pound units; the second, if there is one, in SI."""
+        self.editions = {edition.name: edition for edition in editions}
+        self.defaults = tuple(self.editions[name] for name in defaults)
+
+    def default(self, *, si: bool = False) -> "Edition":
+        return self.defaults[-1 if si else 0]
+
+    def is_mentioned_in(self, text: str) -> bool:
+        return re.search(self.mention, text, re.IGNORECASE) is not None
+
+
 @dataclass(frozen=True, eq=False)
 class Edition:
+    """A standard may extend this with what differs between its editions as data."""
+
+    standard: Standard
     name: str
+    """As it is typed."""
     year: int
-    asce: int
-    """Year of the ASCE 7 whose loads this edition goes with."""
-    fy_max: tuple[float, float]
-    """Greatest fy for flexure and axial force: psi, MPa."""
-    phi_spiral: float = 0.75
-    phi_plain: float = 0.60
-    si: bool = False
-    loads_only: bool = False
-    changes: tuple[str, ...] = ()
-    """What differs from the edition before. Listed only while the edition is provisional."""
+    """Provisions ask for it with `Calc.year`."""
+    si: bool = field(default=False, kw_only=True)
+    notices: tuple[str, ...] = field(default=(), kw_only=True)
+    """What every report must say while the edition is provisional; the first sums up the rest."""
+
+    @property
+    def title(self) -> str:
+        return self.standard.prefix + self.name
 
     def unit(self, kind: Kind) -> str:
         return kind.si if self.si else kind.us
@@ -42,48 +70,16 @@ class Edition:
                 first = clause
         return first
 
-    @property
-    def notices(self) -> tuple[str, ...]:
-        """What every report made under this edition must say."""
-        if not self.changes:
-            return ()
-        return (
-            f"ACI {self.name} is provisional in rcxl: its rules come from secondary sources, not from the "
-            "standard. It is 318-19 with the changes that follow, and that list may be incomplete.",
-            *self.changes,
-        )
+
+def names_of(editions: Iterable[Edition]) -> str:
+    """For a program to read: each once, parted by semicolons."""
+    return "; ".join(dict.fromkeys(edition.name for edition in editions))
 
 
-_CHANGES_25 = (
-    "5.3.1: snow factors follow ASCE 7-22 (1.0S, 0.3S, 0.15S); they are unsafe with older snow maps.",
-    "9.7.7.1: a perimeter beam has closer stirrups at its ends.",
-    "9.7.7.4: integrity bars are anchored for 1.25fy, which rcxl does not check.",
-    "10.6.1.2: an oversized column may have steel down to 0.005Ag; rcxl still counts only its reduced area.",
-    "13.2.6.2: a rigid footing on soil takes Vc = 2λ√f'c·b·d [0.17] and no size effect.",
-    "21.2.2.3: a column's φ is capped by a line from 0.90 at Pn = 0.1f'c·Ag to its least at Pn,bal.",
-    "22.5.5.1.1: Vc need not be below λ√f'c·bw·d [0.083], except in net axial tension.",
-    "22.6.5.2, 25.4.9.2: SI coefficients of two-way shear and compression development are re-rounded.",
-    "22.6.6.2: enough stirrups remove the size effect in two-way shear.",
-    "24.2.2: a cantilever's span in the deflection limits is twice its projection.",
-    "25.4.3: hooked bars have a new equation.",
-    "25.4.4: headed bars are unconfirmed, and refused.",
-)
+def titles_of(editions: Iterable[Edition]) -> str:
+    return " and ".join(dict.fromkeys(edition.title for edition in editions))
 
-_INCH_POUND = (
-    Edition("318-05", 2005, 2005, (80_000, 550), phi_spiral=0.70, phi_plain=0.55),
-    Edition("318-08", 2008, 2005, (80_000, 550)),
-    Edition("318-11", 2011, 2010, (80_000, 550)),
-    Edition("318-14", 2014, 2010, (80_000, 550)),
-    Edition("318-19", 2019, 2016, (100_000, 690)),
-    Edition("318-25", 2025, 2022, (100_000, 690), changes=_CHANGES_25),
-)
-_METRIC = tuple(replace(e, name=e.name.replace("318", "318M"), si=True) for e in _INCH_POUND)
 
-EDITIONS = {edition.name: edition for edition in _INCH_POUND + _METRIC}
-LOAD_STANDARDS = {
-    name: replace(edition, name=name, loads_only=True, changes=())
-    for edition in _INCH_POUND
-    for name in [f"ASCE 7-{edition.asce % 100:02}"]
-}
-DEFAULT = EDITIONS["318-19"]
-DEFAULT_SI = EDITIONS["318M-19"]
+_UNITS = Standard("units alone", mention="(?!)")
+INCH_POUND, SI = Edition(_UNITS, "inch-pound units", 0), Edition(_UNITS, "SI", 0, si=True)
+"""For work that needs a system of units, and no standard."""

@@ -34,5 +34,5 @@ AREA_LOAD = Kind("pressure", "psf", "kPa", 1 / 144, 1e-3)
 UNIT_WEIGHT = Kind("unit weight", "pcf", "kN/m³", 1 / 1728, 1e-6)
 STIFFNESS = Kind("flexural stiffness", "kip-in²", "kN·m²", 1e3, 1e9)
 
-# ACI's empirical formulas take wc as printed, so the core keeps it in that unit.
+# Empirical formulas take wc as printed, so the core keeps it in that unit.
 DENSITY = Kind("density", "pcf", "kg/m³")

@@ -1,25 +1,20 @@
 """Runs a catalogue function on what the user gave: single values, ranges, or symbols."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cache
 from itertools import takewhile
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcxl.core import editions
 from rcxl.core.arrays import Array, item, take
 from rcxl.core.calc import Calc, Trace
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
+from rcxl.functions.definition import Definition
 from rcxl.inputs import ranges
 from rcxl.inputs.params import Param, Quantity, complaint
 from rcxl.inputs.steel import Steel
-
-if TYPE_CHECKING:
-    from rcxl.functions.catalogue import Function
 
 _SINGLE = frozenset((float, int, str, bool, type(None)))
 _BLOCK = 16_384  # rows at a time: the arrays of one block stay in the processor's cache
@@ -45,7 +40,7 @@ def is_range(value: Any) -> bool:
     return isinstance(value, list | tuple | range) or getattr(value, "ndim", 0) > 0
 
 
-def evaluate(function: Function, given: dict[str, Any]) -> Outcome:
+def evaluate(function: Definition, given: dict[str, Any]) -> Outcome:
     plain = _SINGLE.issuperset(map(type, given.values()))
     ranges = [] if plain else [p for p in function.params if not p.whole and is_range(given.get(p.name))]
     if ranges and not function.spills:
@@ -57,14 +52,14 @@ def evaluate(function: Function, given: dict[str, Any]) -> Outcome:
     return Outcome(_finished(function, edition, result), {})
 
 
-def trace(function: Function, given: dict[str, Any], calc: Trace) -> Any:
+def trace(function: Definition, given: dict[str, Any], calc: Trace) -> Any:
     """The result as an expression in core units, with its inputs and steps kept in `calc`."""
     values = read_all(function, calc.edition, singles(function, given))
     symbols = {p.name: None if values[p.name] is None else p.trace(calc, values[p.name]) for p in function.arguments}
     return function.body(calc, **symbols)
 
 
-def singles(function: Function, given: dict[str, Any]) -> dict[str, Any]:
+def singles(function: Definition, given: dict[str, Any]) -> dict[str, Any]:
     """The arguments with each one-cell range as its value."""
     given = dict(given)
     for param in function.params:
@@ -77,8 +72,8 @@ def singles(function: Function, given: dict[str, Any]) -> dict[str, Any]:
     return given
 
 
-def edition_of(function: Function, given: dict[str, Any]) -> Edition:
-    return function.code.edition(given.get("code")) if function.code else editions.DEFAULT
+def edition_of(function: Definition, given: dict[str, Any]) -> Edition:
+    return function.code.edition(given.get("code")) if function.code else function.usual_edition
 
 
 def _read(param: Param, value: Any, edition: Edition) -> Any:
@@ -100,7 +95,7 @@ class _Plan(NamedTuple):
 
 
 @cache
-def _plan(function: Function, edition: Edition) -> _Plan:
+def _plan(function: Definition, edition: Edition) -> _Plan:
     leading = takewhile(lambda p: type(p) in (Quantity, Steel) and not getattr(p, "integer", False), function.params)
     return _Plan(
         {p.name: p.read(None, edition) for p in function.arguments if not p.required},
@@ -109,13 +104,13 @@ def _plan(function: Function, edition: Edition) -> _Plan:
     )
 
 
-def bare(function: Function, args: tuple[Any, ...]) -> Any:
+def bare(function: Definition, args: tuple[Any, ...]) -> Any:
     """A short cut for the commonest call: plausible bare numbers, then perhaps a code. None for any other."""
-    edition, count = editions.DEFAULT, len(args)
-    if count and type(args[-1]) is str and function.names[count - 1 : count] == ("code",):
-        if args[-1] not in editions.EDITIONS:
+    edition, count = function.usual_edition, len(args)
+    if count and type(args[-1]) is str and function.code and function.names[count - 1 : count] == ("code",):
+        if args[-1] not in function.code.known:
             return None
-        edition, count = editions.EDITIONS[args[-1]], count - 1
+        edition, count = function.code.known[args[-1]], count - 1
     defaults, quantities, required = _plan(function, edition)
     if not required <= count <= len(quantities):
         return None
@@ -128,7 +123,7 @@ def bare(function: Function, args: tuple[Any, ...]) -> Any:
     return _finished(function, edition, function.body(Calc(edition), **values))
 
 
-def read_all(function: Function, edition: Edition, given: dict[str, Any]) -> dict[str, Any]:
+def read_all(function: Definition, edition: Edition, given: dict[str, Any]) -> dict[str, Any]:
     values = dict(_plan(function, edition).defaults)
     for param in function.arguments:
         if (value := given.get(param.name)) is not None or param.name not in values:
@@ -136,11 +131,11 @@ def read_all(function: Function, edition: Edition, given: dict[str, Any]) -> dic
     return _resolved(function, values)
 
 
-def _resolved(function: Function, values: dict[str, Any]) -> dict[str, Any]:
+def _resolved(function: Definition, values: dict[str, Any]) -> dict[str, Any]:
     return {param.name: param.resolve(values[param.name], values) for param in function.arguments}
 
 
-def _finished(function: Function, edition: Edition, result: Any) -> Any:
+def _finished(function: Definition, edition: Edition, result: Any) -> Any:
     if type(result) is not float:
         result = result.item() if isinstance(result, np.ndarray | np.generic) else result
         if isinstance(result, list | str | bool):
@@ -158,7 +153,7 @@ def _cells(param: Param, value: Any) -> tuple[Array, Any]:
         raise InputError(complaint(param.name, None, error)) from None
 
 
-def _evaluate_ranges(function: Function, given: dict[str, Any], ranges: list[Param]) -> Outcome:
+def _evaluate_ranges(function: Definition, given: dict[str, Any], ranges: list[Param]) -> Outcome:
     cells = {param.name: _cells(param, given[param.name]) for param in ranges}
     try:
         shape = np.broadcast_shapes(*(array.shape for array, _ in cells.values()))
@@ -196,7 +191,7 @@ def _evaluate_ranges(function: Function, given: dict[str, Any], ranges: list[Par
 
 
 def _alike(
-    function: Function, given: dict[str, Any], flat: dict[str, tuple[Array, Any]], size: int, errors: dict[int, str]
+    function: Definition, given: dict[str, Any], flat: dict[str, tuple[Array, Any]], size: int, errors: dict[int, str]
 ) -> Iterator[tuple[Array, dict[str, Any], Edition]]:
     """Blocks of good rows that share their edition, their choices and which arguments are absent."""
     codes, index = ranges.distinct(flat["code"][0]) if "code" in flat else ([given.get("code")], None)

@@ -13,7 +13,8 @@ from rcxl.core.expr import Step, value_of
 from rcxl.formulas import text as formula_text
 from rcxl.functions import calling
 from rcxl.functions.calling import Outcome
-from rcxl.functions.catalogue import ENTERED, Example, Function, complete
+from rcxl.functions.catalogue import ENTERED, Function, complete
+from rcxl.functions.definition import Example
 from rcxl.inputs import ranges as columns
 from rcxl.inputs.params import Param, Text, Unreadable, complaint, is_blank
 

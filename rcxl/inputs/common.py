@@ -2,14 +2,17 @@
 
 from typing import Any
 
-from rcxl.core import editions, kinds
+from rcxl.core import kinds
 from rcxl.core.aci.cover import EXPOSURES
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.serviceability import SUPPORTS
-from rcxl.inputs.params import REQUIRED, Choice, Code, Quantity, Switch
+from rcxl.core.loads.editions import ASCE
+from rcxl.inputs.codes import Code
+from rcxl.inputs.params import REQUIRED, Choice, Quantity, Switch
 from rcxl.inputs.steel import BarSize, Steel
 
-CODE = Code('Edition, such as "318-14" or, in SI, "318M-19"', editions.EDITIONS)
-LOAD_CODE = Code('Edition, such as "318-14", "318M-19" or "ASCE 7-22"', editions.EDITIONS | editions.LOAD_STANDARDS)
+CODE = Code('Edition, such as "318-14" or, in SI, "318M-19"', ACI)
+LOAD_CODE = Code('Edition, such as "318-14", "318M-19" or "ASCE 7-22"', ACI, ASCE)
 
 
 def size(name: str, help: str, default: Any = REQUIRED, *, zero: bool = False) -> Quantity:

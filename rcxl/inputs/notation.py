@@ -93,7 +93,7 @@ def _group(text: str, edition: Edition) -> Group | None:
 
 
 def numbered(size: float, edition: Edition) -> Bar:
-    """The bar with this ASTM number: an inch-pound size, or under 318M a soft metric one too."""
+    """The bar with this ASTM number: an inch-pound size, or in SI a soft metric one too."""
     if edition.si and size == 10:
         raise InputError(
             f"is ambiguous under {edition.name}: No. 10 soft metric is a #3 (9.5 mm), and an inch-pound "

@@ -16,7 +16,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from rcxl.core import editions, kinds
+from rcxl.core import kinds
 from rcxl.core.calc import Trace, figure
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
@@ -212,8 +212,8 @@ class Quantity(Param):
         ]
         if not likely:
             return problem
-        other = self.plausible(x, editions.DEFAULT if edition.si else editions.DEFAULT_SI)
-        switch = f', or the code "{"318-19" if edition.si else "318M-19"}"' if other else ""
+        others = (other for other in edition.standard.defaults if other.si != edition.si and self.plausible(x, other))
+        switch = "".join(f', or the code "{other.name}"' for other in others)
         return f"{problem}. Did you mean {' or '.join(likely[:2])}{switch}?"
 
     def trace(self, calc: Trace, value: Any) -> Any:
@@ -291,35 +291,3 @@ class Text(Param):
 
     def parse(self, value: Any, edition: Edition, unit: Any) -> str:
         return f"{value:.15g}" if isinstance(value, float) else str(value).strip()
-
-
-class Code(Param):
-    """The edition. Load functions also take an ASCE 7."""
-
-    discrete = True
-
-    def __init__(self, help: str, known: Mapping[str, Edition]) -> None:
-        super().__init__("code", help, editions.DEFAULT.name)
-        self.known = dict(known)
-        self._squeezed = {squeeze(name): edition for name, edition in known.items()}
-
-    def wanted(self, edition: Edition) -> str:
-        return "one of " + ", ".join(self.known)
-
-    def parse(self, value: Any, edition: Edition, unit: Any) -> Edition:
-        found = None
-        if isinstance(value, str):
-            key = re.sub(r"^aci|sei|(?<=[78m])20(?=\d\d$)", "", squeeze(value))
-            found = self.known.get(value) or self._squeezed.get(key)
-        if found is None:
-            raise InputError(f"is not an edition that this takes. Give {self.wanted(edition)}")
-        return found
-
-    def edition(self, value: Any) -> Edition:
-        """The edition that the value names, or the default for a blank."""
-        if value is None:
-            return editions.DEFAULT
-        try:
-            return self.read(value, editions.DEFAULT)
-        except InputError as error:
-            raise InputError(complaint(self.name, value, error)) from None

@@ -56,7 +56,7 @@ class Steel(Quantity):
 
 
 class BarSize(Param):
-    """One bar. A bare number is its size under 318, and its diameter in mm under 318M."""
+    """One bar. A bare number is its size in inch-pound units, and its diameter in mm in SI."""
 
     absent = Bar(0.0, 0.0)
 

@@ -3,9 +3,10 @@
 from difflib import get_close_matches
 from pathlib import Path
 
-from rcxl.core.editions import DEFAULT, DEFAULT_SI, Edition
+from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.files.write.safe import replacing
+from rcxl.inputs.codes import Code
 from rcxl.reports.record.calculation import Job
 from rcxl.reports.record.inputs import Typed
 from rcxl.reports.record.template import Template
@@ -22,6 +23,10 @@ def summaries() -> dict[str, str]:
     """What each name gives."""
     sheets = {name: template.summary for name, template in TEMPLATES.items()}
     return sheets | {name: f"A blank {kind.name} schedule, for rcxl check" for name, kind in SCHEDULES.items()}
+
+
+def code_of(name: str) -> Code:
+    return TEMPLATES[name].code if name in TEMPLATES else SCHEDULES[name].code
 
 
 def example_job(template: Template, edition: Edition) -> Job:
@@ -47,10 +52,10 @@ def write_template(name: str, edition: Edition, path: Path) -> None:
     else:
         pages = blank_schedule(SCHEDULES[name], edition)
     with replacing(path) as temporary:
-        write_book(temporary, pages, edition, "sheet" if name in TEMPLATES else "schedule")
+        write_book(temporary, pages, [edition], "sheet" if name in TEMPLATES else "schedule")
 
 
 def shipped() -> dict[str, tuple[str, Edition]]:
     """The files of the project's templates folder, each with its template and edition."""
-    units = (("", DEFAULT), ("-si", DEFAULT_SI))
-    return {f"{name}{ending}.xlsx": (name, edition) for name in summaries() for ending, edition in units}
+    usual = ((name, edition) for name in summaries() for edition in code_of(name).usual.standard.defaults)
+    return {f"{name}-si.xlsx" if edition.si else f"{name}.xlsx": (name, edition) for name, edition in usual}

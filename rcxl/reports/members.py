@@ -16,7 +16,8 @@ from rcxl.reports.record.calculation import Job
 from rcxl.reports.record.inputs import Typed
 from rcxl.reports.record.template import Template, member_template
 from rcxl.reports.templates import TEMPLATES
-from rcxl.schedules.model import Column, Field
+from rcxl.schedules.member_type import Field
+from rcxl.schedules.model import Column
 from rcxl.schedules.results import Members, Results
 from rcxl.schedules.values import members_of, read_values
 
@@ -40,6 +41,10 @@ class Member(NamedTuple):
     @property
     def row(self) -> int:
         return int(self.table.row[self.place])
+
+    @property
+    def edition(self) -> Edition:
+        return self.table.schedule.edition
 
     @property
     def mark(self) -> str:
@@ -76,12 +81,12 @@ class Member(NamedTuple):
                 rows.setdefault(int(result.row[self.place]), []).append(name)
         return rows
 
-    def job(self, row: int, edition: Edition) -> tuple[Template, Job]:
+    def job(self, row: int) -> tuple[Template, Job]:
         """The template of its type, cut down to what the row uses."""
         schedule, kind = self.table.schedule, self.table.schedule.member_type
         usual = TEMPLATES.get(kind.name) or member_template(kind, kind.name, kind.name.capitalize(), "", ())
         cells = {field: typed(schedule.columns.get(field.name), row) for field in kind.fields}
-        given = {f.name: cell for f, cell in cells.items() if _says_something(f, cell, usual, edition)}
+        given = {f.name: cell for f, cell in cells.items() if _says_something(f, cell, usual, self.edition)}
         order = [param.name for param in usual.inputs]
         fields = [f for f in kind.fields if f.name in given or f.param.default is not None or f.name in usual.offered]
         fields.sort(key=lambda f: (f.demand, order.index(f.name) if f.name in order else len(order)))
@@ -124,7 +129,7 @@ def _says_something(field: Field, cell: Typed, template: Template, edition: Edit
 
 def members(results: Results, marks: Sequence[str] = ()) -> list[Member]:
     """Those with these marks, in any letter case; or all."""
-    found = [member for table in results.tables for member in _members(table, results.edition)]
+    found = [member for table in results.tables for member in _members(table)]
     if not marks:
         return found
     chosen: set[int] = set()
@@ -139,8 +144,8 @@ def members(results: Results, marks: Sequence[str] = ()) -> list[Member]:
     return [found[i] for i in sorted(chosen)]
 
 
-def _members(table: Members, edition: Edition) -> Iterator[Member]:
-    values = read_values(table.schedule, edition).by_name
+def _members(table: Members) -> Iterator[Member]:
+    values = read_values(table.schedule).by_name
     order = np.argsort(members_of(table.schedule), kind="stable")
     for place, end in enumerate(np.cumsum(table.row_count).tolist()):
         yield Member(table, place, order[end - table.row_count[place] : end], values)

@@ -17,7 +17,8 @@ from rcxl.inputs.footing_params import MatBars
 from rcxl.inputs.params import Choice, Quantity
 from rcxl.inputs.ranges import read_column
 from rcxl.inputs.steel import SpacedBars
-from rcxl.schedules.model import Column, Field, Schedule
+from rcxl.schedules.member_type import Field
+from rcxl.schedules.model import Column, Schedule
 from rcxl.schedules.reading import unit_systems
 from rcxl.schedules.reading.cells import blank, each, values_of
 from rcxl.schedules.reading.headers import key, parse_header
@@ -43,18 +44,18 @@ class Ambiguity(NamedTuple):
     """As the second reading has them."""
 
 
-def ambiguities(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
-    yield from _spacings_in_centimeters(schedule, edition)
-    yield from _units_of_demands(schedule, edition)
+def ambiguities(schedule: Schedule) -> Iterator[Ambiguity]:
+    yield from _spacings_in_centimeters(schedule)
+    yield from _units_of_demands(schedule)
     if schedule.source is None:  # an export's signs are known
-        yield from _sign_of_axial_force(schedule, edition)
-        yield from _cantilevers(schedule, edition)
+        yield from _sign_of_axial_force(schedule)
+        yield from _cantilevers(schedule)
 
 
-def with_value(schedule: Schedule, name: str, value: str | float, edition: Edition) -> dict[str, Column]:
+def with_value(schedule: Schedule, name: str, value: str | float) -> dict[str, Column]:
     """A field's column with a value, in the unit that the user sees, in every blank."""
     field = schedule.member_type.by_name[name]
-    cell = value if isinstance(value, str) else f"{value:g} {edition.unit(field.param.kind)}"
+    cell = value if isinstance(value, str) else f"{value:g} {schedule.edition.unit(field.param.kind)}"
     column = schedule.columns.get(name)
     if column is None:
         return {name: Column(field.header, texts(len(schedule.marks), cell))}
@@ -65,7 +66,7 @@ def _fields(schedule: Schedule) -> list[tuple[Field, Column]]:
     return [(schedule.member_type.by_name[name], column) for name, column in schedule.columns.items()]
 
 
-def _sign_of_axial_force(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
+def _sign_of_axial_force(schedule: Schedule) -> Iterator[Ambiguity]:
     """Analysis programs write tension as positive. Columns are mostly in compression, which shows their
     convention; a beam's shows only in rcxl's own header."""
     fields = schedule.member_type.by_name
@@ -75,7 +76,7 @@ def _sign_of_axial_force(schedule: Schedule, edition: Edition) -> Iterator[Ambig
         return
     column = schedule.columns[name]
     rows = blank(schedule.columns["axial_sign"].cells) if "axial_sign" in schedule.columns else True
-    forces = np.nan_to_num(read_column(fields[name].param, column.cells, edition, column.unit).values) * rows
+    forces = np.nan_to_num(read_column(fields[name].param, column.cells, schedule.edition, column.unit).values) * rows
     own_header = key(parse_header(column.header).name) in ("pu", "nu") or column.header.startswith("--set")
     if forces.sum() < 0 if name == "Pu" else not own_header:
         doubt = Doubt(
@@ -84,15 +85,15 @@ def _sign_of_axial_force(schedule: Schedule, edition: Edition) -> Iterator[Ambig
             'Say which with --set "Axial sign=compression positive" or --set "Axial sign=tension positive".',
             Tried.IF_IT_PASSES if own_header else Tried.ALWAYS,
         )
-        yield Ambiguity(doubt, forces != 0, with_value(schedule, "axial_sign", "tension positive", edition))
+        yield Ambiguity(doubt, forces != 0, with_value(schedule, "axial_sign", "tension positive"))
 
 
-def _cantilevers(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
+def _cantilevers(schedule: Schedule) -> Iterator[Ambiguity]:
     """A title may be all that says which way a moment without a sign bends."""
     supports = "support" in schedule.member_type.by_name and "support" not in schedule.columns
     if supports and re.search(r"(?i)cantilever|voladizo", f"{schedule.sheet} {schedule.prose}"):
-        columns = with_value(schedule, "support", "cantilever", edition)
-        columns |= with_value(schedule, "moment_sign", "unsigned", edition)
+        columns = with_value(schedule, "support", "cantilever")
+        columns |= with_value(schedule, "moment_sign", "unsigned")
         doubt = Doubt(
             "as written", "as the cantilever that a title or note speaks of", "Give its Support.", Tried.IF_IT_PASSES
         )
@@ -110,7 +111,7 @@ def is_in_centimeters(schedule: Schedule) -> bool:
     )
 
 
-def _spacings_in_centimeters(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
+def _spacings_in_centimeters(schedule: Schedule) -> Iterator[Ambiguity]:
     def in_cm(cell: Any) -> Any:
         match = _BARE_SPACING.search(cell) if isinstance(cell, str) else None
         if match is None or float(match[1]) > _WIDEST_IN_CM:
@@ -127,11 +128,11 @@ def _spacings_in_centimeters(schedule: Schedule, edition: Edition) -> Iterator[A
     if example := next((column.header for field, column in spaced if changed[field.name].any()), None):
         header = next(field.header for field, column in spaced if column.header == example)
         cure = f'Write the unit after each spacing, or state it as in --map "{example}={header} (cm)".'
-        doubt = Doubt(f"with bare spacings in {edition.unit(kinds.LENGTH)}", "with them in cm", cure)
+        doubt = Doubt(f"with bare spacings in {schedule.edition.unit(kinds.LENGTH)}", "with them in cm", cure)
         yield Ambiguity(doubt, np.any(list(changed.values()), axis=0), columns)
 
 
-def _units_of_demands(schedule: Schedule, edition: Edition) -> Iterator[Ambiguity]:
+def _units_of_demands(schedule: Schedule) -> Iterator[Ambiguity]:
     """A force has no implausible range that would show it to be in another unit than the code's. So bare ones
     are also tried in the units that a note names, and in any other system that the columns use."""
     bare = [
@@ -146,16 +147,16 @@ def _units_of_demands(schedule: Schedule, edition: Edition) -> Iterator[Ambiguit
     # A note that names a force's unit implies a moment's.
     implied = [unit for named in in_prose for unit in _BY_SYSTEM.get(unit_systems.system_of(named) or "", ())]
     for candidates in ([*in_prose, *implied], *(_BY_SYSTEM[name] for name in votes)):
-        other = {field.name: _other_unit(field, candidates, edition) for field, _ in bare}
+        other = {field.name: _other_unit(field, candidates, schedule.edition) for field, _ in bare}
         changed = [(field, column) for field, column in bare if other[field.name]]
         if changed:
             field, column = changed[0]
-            own, unit = edition.unit(field.param.kind), other[field.name]
+            own, unit = schedule.edition.unit(field.param.kind), other[field.name]
             cure = f'State the unit of each in its header, or as in --map "{column.header}={field.header} ({unit})".'
             headers = ", ".join(f.header for f, _ in changed)
             doubt = Doubt(f"with {headers} in the code's units, such as {own}", f"in {unit}", cure, Tried.IF_IT_PASSES)
             rows = np.any([~blank(column.cells) for _, column in changed], axis=0)
-            columns = {f.name: replace(c, unit=other[f.name] or edition.unit(f.param.kind)) for f, c in bare}
+            columns = {f.name: replace(c, unit=other[f.name] or schedule.edition.unit(f.param.kind)) for f, c in bare}
             yield Ambiguity(doubt, rows, columns)
 
 

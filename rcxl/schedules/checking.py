@@ -15,17 +15,17 @@ from rcxl.schedules.model import Reading, Schedule
 from rcxl.schedules.results import CheckResult, Members, Results, in_output_order
 
 
-def check_reading(reading: Reading, edition: Edition, progress: Progress | None = None) -> Results:
-    tables = [check_schedule(schedule, edition, progress) for schedule in reading.schedules]
-    return Results(edition, reading, tables, [*reading.notes, *edition.notices])
+def check_reading(reading: Reading, progress: Progress | None = None) -> Results:
+    tables = [check_schedule(schedule, progress) for schedule in reading.schedules]
+    return Results(reading, tables)
 
 
-def check_schedule(schedule: Schedule, edition: Edition, progress: Progress | None = None) -> Members:
+def check_schedule(schedule: Schedule, progress: Progress | None = None) -> Members:
     """Every member's verdict, under every reading of its input. All that checks a schedule comes through here."""
     first = schedule.as_first_read()
-    found = evaluate(first, edition, progress)
-    table = _first_reading(first, found, edition)
-    second_readings.weigh(schedule, table, found, edition, check_schedule)
+    found = evaluate(first, progress)
+    table = _first_reading(first, found)
+    second_readings.weigh(schedule, table, found, check_schedule)
     failing = {name: (table.status == "NG") & (check.ratio > PASSES) for name, check in table.checks.items()}
     table.message = _names(failing, len(table.row), "Fails {}. ") + table.message
     spoken = np.flatnonzero(table.message != "")
@@ -33,7 +33,7 @@ def check_schedule(schedule: Schedule, edition: Edition, progress: Progress | No
     return table
 
 
-def _first_reading(schedule: Schedule, found: Evaluation, edition: Edition) -> Members:
+def _first_reading(schedule: Schedule, found: Evaluation) -> Members:
     size, worst, said = len(found.first_row), found.worst, found.messages
     error = said["error"] != ""
     made = {name: one.check.made & ~error for name, one in worst.items()}
@@ -66,7 +66,7 @@ def _first_reading(schedule: Schedule, found: Evaluation, edition: Edition) -> M
         not_checked=not_checked,
         outside_scope=outside,
         question=said["question"].copy(),
-        checks={name: _result(edition, worst[name], made[name], error) for name in in_output_order(worst)},
+        checks={name: _result(schedule.edition, worst[name], made[name], error) for name in in_output_order(worst)},
     )
 
 

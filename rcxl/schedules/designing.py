@@ -7,14 +7,14 @@ import numpy as np
 
 from rcxl.core.arrays import Array, stack, take, texts
 from rcxl.core.calc import Calc
-from rcxl.core.editions import Edition
 from rcxl.core.kinds import LENGTH, SPAN
 from rcxl.core.members.search import Brief, Proposal
 from rcxl.inputs.params import is_blank
 from rcxl.schedules.ambiguities import is_in_centimeters
 from rcxl.schedules.checking import check_reading
 from rcxl.schedules.evaluate import Evaluation, Progress, blocks, evaluate
-from rcxl.schedules.model import Column, MemberType, Reading, Schedule
+from rcxl.schedules.member_type import Design, MemberType
+from rcxl.schedules.model import Column, Reading, Schedule
 from rcxl.schedules.results import Members, Results
 from rcxl.schedules.values import members_of, read_values
 
@@ -34,26 +34,29 @@ class Designed(NamedTuple):
     """What the weight is for, in span units; NaN for a whole member."""
 
 
-def design_reading(
-    reading: Reading, edition: Edition, progress: Progress | None = None
-) -> tuple[Results, list[Designed]]:
-    filled = [_fill(schedule, edition, progress) for schedule in reading.schedules]
-    results = check_reading(replace(reading, schedules=[schedule for schedule, _ in filled]), edition)
+def design_reading(reading: Reading, progress: Progress | None = None) -> tuple[Results, list[Designed]]:
+    filled = [_fill(schedule, progress) for schedule in reading.schedules]
+    undesigned = dict.fromkeys(one.member_type.name for one in reading.schedules if not one.member_type.design)
+    warnings = [*reading.warnings, *(f"rcxl designs no {name}s, so they are only checked." for name in undesigned)]
+    results = check_reading(replace(reading, schedules=[schedule for schedule, _ in filled], warnings=warnings))
     for table, (_, reasons) in zip(results.tables, filled, strict=True):
         for member, (status, reason) in reasons.items():
             if table.status[member] == "UNCHECKED" and status == "NG":  # it fails under some reading, but not all
                 table.message[member] += f" {reason}"
             else:
                 table.status[member], table.message[member] = status, f"{reason} {table.question[member]}".strip()
-    return results, [_weigh(table, edition) for table in results.tables]
+    return results, [_weigh(table) for table in results.tables]
 
 
-def _fill(schedule: Schedule, edition: Edition, progress: Progress | None) -> tuple[Schedule, Reasons]:
+def _fill(schedule: Schedule, progress: Progress | None) -> tuple[Schedule, Reasons]:
     """The schedule with bars in its blank cells, and why for the members that get none."""
+    design, edition = schedule.member_type.design, schedule.edition
+    if design is None:
+        return schedule, {}
     member = members_of(schedule)
     schedule = _shared_within_members(schedule, member)
-    values, blank, _ = read_values(schedule, edition, design=True)
-    found = evaluate(schedule, edition, design=True)
+    values, blank, _ = read_values(schedule, design=True)
+    found = evaluate(schedule, design=True)
     errors = found.messages["error"]
     order, row_count = np.argsort(member, kind="stable"), np.bincount(member)
     wanted = np.bincount(member, np.any(list(blank.values()), axis=0)) > 0
@@ -67,7 +70,7 @@ def _fill(schedule: Schedule, edition: Edition, progress: Progress | None) -> tu
             members, first, index = np.unique(member[rows], return_index=True, return_inverse=True)
             block = {name: take(value, rows) for name, value in values.items()}
             brief = Brief(edition, block, index, {name: mask[rows[first]] for name, mask in blank.items()})
-            proposal = _propose(schedule.member_type, brief)
+            proposal = _propose(design, schedule.member_type, brief)
             for name, bars in proposal.bars.items():
                 chosen[name][members] = bars
             reasons |= {
@@ -95,15 +98,15 @@ def _asked(found: Evaluation, member: int) -> str:
     return "".join(f" It must pass {doubt.second} too. {doubt.cure}" for doubt in doubts)
 
 
-def _propose(kind: MemberType, brief: Brief) -> Proposal:
+def _propose(design: Design, kind: MemberType, brief: Brief) -> Proposal:
     """Where the bars that were given are what fails, the blanks are filled as if those were chosen too."""
-    proposal = kind.design(brief)
+    proposal = design.choose(brief)
     stuck = np.array([i for i in proposal.reasons if not all(blank[i] for blank in brief.blank.values())], int)
     if not len(stuck):
         return proposal
     fields = [field for field in kind.fields if field.designed]
     absent = {f.name: stack([f.param.absent] * len(stuck)) for f in fields}
-    free = kind.design(brief.only(stuck, **absent)._replace(blank=dict.fromkeys(absent, np.ones(len(stuck), bool))))
+    free = design.choose(brief.only(stuck, **absent)._replace(blank=dict.fromkeys(absent, np.ones(len(stuck), bool))))
     for place, member in enumerate(stuck.tolist()):
         found = {name: bars[place] for name, bars in free.bars.items() if bars[place]}
         instead = [
@@ -133,13 +136,14 @@ def _shared_within_members(schedule: Schedule, member: Array) -> Schedule:
     return replace(schedule, columns=columns)
 
 
-def _weigh(table: Members, edition: Edition) -> Designed:
+def _weigh(table: Members) -> Designed:
+    design, edition = table.schedule.member_type.design, table.schedule.edition
     weight, length = np.full((2, len(table.row)), np.nan)
     members = np.flatnonzero(table.governs != "")
-    if len(members):
-        values = read_values(table.schedule, edition).by_name
+    if design and len(members):
+        values = read_values(table.schedule).by_name
         with np.errstate(all="ignore"):
             block = {name: take(value, table.row[members]) for name, value in values.items()}
-            volume, extent = table.schedule.member_type.steel(Calc(edition), **block)
+            volume, extent = design.steel(Calc(edition), block)
             weight[members], length[members] = volume * _STEEL_DENSITY[edition.si], edition.show(extent, SPAN)
     return Designed(weight, length)

@@ -62,11 +62,9 @@ def blocks(row_count: Array, size: int = _BLOCK) -> Iterator[tuple[slice, slice]
         first = last
 
 
-def evaluate(
-    schedule: Schedule, edition: Edition, progress: Progress | None = None, *, design: bool = False
-) -> Evaluation:
+def evaluate(schedule: Schedule, progress: Progress | None = None, *, design: bool = False) -> Evaluation:
     """With `design` the bars may be blank, and only the errors mean anything."""
-    values, _, errors = read_values(schedule, edition, design=design)
+    values, _, errors = read_values(schedule, design=design)
     member = members_of(schedule)
     order, row_count = np.argsort(member, kind="stable"), np.bincount(member)
     found = Evaluation(member, order[np.cumsum(row_count) - row_count], row_count)
@@ -79,7 +77,7 @@ def evaluate(
         rows = order[span][sound[order[span]]]
         if len(rows):
             block = {name: take(value, rows) for name, value in values.items()}
-            _check_block(found, schedule, Calc(edition, member[rows]), block, rows, member[rows], design)
+            _check_block(found, schedule, Calc(schedule.edition, member[rows]), block, rows, member[rows], design)
         if progress:
             progress(span.stop - span.start)
     return found
@@ -101,7 +99,7 @@ def _check_block(
     starts = np.flatnonzero(np.diff(member, prepend=-1))
     try:
         with np.errstate(all="ignore"):
-            checks = schedule.member_type.check(calc, **values)
+            checks = schedule.member_type.check(calc, values)
             ratios = [np.broadcast_to(np.where(c.made, c.ratio, -1.0), rows.shape) for c in checks]
             applies = applicable(calc, schedule.member_type.provisions, values)
     except InputError as error:
@@ -113,14 +111,14 @@ def _check_block(
     errors_first = sorted(calc.findings, key=lambda finding: finding.severity != "error")
     for finding in errors_first:
         when = np.broadcast_to(finding.when, rows.shape) & ~refused
-        _report(found, schedule, calc.edition, finding, np.flatnonzero(when), rows, member)
+        _report(found, schedule, finding, np.flatnonzero(when), rows, member)
         if finding.severity == "error":
             refused |= when
     for check, ratio in zip(checks, ratios, strict=True):
         broken = np.isnan(ratio) & ~refused
         if broken.any() and not design:
             finding = Finding("error", broken, f"{check.name} has no finite result. Check this row's values.", {})
-            _report(found, schedule, calc.edition, finding, np.flatnonzero(broken), rows, member)
+            _report(found, schedule, finding, np.flatnonzero(broken), rows, member)
             refused |= broken
         _keep_worst(found, calc.edition, check, ratio, rows, member, starts)
 
@@ -131,14 +129,12 @@ def _mark(by_member: dict[Any, Array], by_row: Mapping[Any, Any], member: Array,
         by_member.setdefault(name, np.zeros(size, bool))[member[np.broadcast_to(when, member.shape)]] = True
 
 
-def _report(
-    found: Evaluation, schedule: Schedule, edition: Edition, finding: Finding, hits: Array, rows: Array, member: Array
-) -> None:
+def _report(found: Evaluation, schedule: Schedule, finding: Finding, hits: Array, rows: Array, member: Array) -> None:
     """Say the finding once for each member, from its first row that has it."""
     hits = hits[np.diff(member[hits], prepend=-1) != 0]
     sentences: Any = finding.message
     if finding.values or finding.severity == "error":
-        sentences = np.array([finding.text(edition, hit) for hit in hits.tolist()], object)
+        sentences = np.array([finding.text(schedule.edition, hit) for hit in hits.tolist()], object)
     if finding.severity == "error":
         numbers = schedule.rows[rows[hits]].tolist()
         sentences = np.array([f"{schedule.sheet} row {n}: ".lstrip() for n in numbers], object) + sentences

@@ -1,70 +1,14 @@
-"""What a member type is, and a schedule of such members as it was read."""
+"""A schedule of members, as it was read."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Any, NamedTuple
 
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.core.checks import Check
 from rcxl.core.doubts import Doubt
-from rcxl.core.members.common_provisions import EVERY_MEMBER
-from rcxl.core.members.search import Brief, Proposal
-from rcxl.core.provisions import Provision
-from rcxl.inputs.params import Param
-
-
-class Field(NamedTuple):
-    """A column that a member type reads. The check takes it under the parameter's name."""
-
-    header: str
-    param: Param
-    aliases: tuple[str, ...] = ()
-    """Other usual headers for it."""
-    demand: bool = False
-    """It changes from one load case to the next."""
-    designed: bool = False
-    """`rcxl design` fills it in where it is blank."""
-    fallbacks: tuple[str, ...] = ()
-    """Headers that have other uses too. One is read only where no surer header is, and its unit suits."""
-
-    @property
-    def name(self) -> str:
-        return self.param.name
-
-    @property
-    def factored(self) -> bool:
-        return self.demand and "factored" in self.param.help.lower()
-
-
-@dataclass(frozen=True, eq=False)
-class MemberType:
-    """`check(calc, **values)` takes every field: floats, arrays or symbols in core units. A blank with
-    no default arrives as its parameter's `absent` (NaN, no bars, ""), never as None, and choices vary
-    from row to row. `steel(calc, **values)` is the volume of steel, and the length that it is for
-    (NaN for a whole member)."""
-
-    name: str
-    fields: tuple[Field, ...]
-    check: Callable[..., list[Check]]
-    design: Callable[[Brief], Proposal]
-    steel: Callable[..., tuple[Any, Any]]
-    own_provisions: tuple[Provision, ...]
-    """Beside those of every member. Each check belongs to one."""
-    example: tuple[dict[str, Any], dict[str, Any]]
-    """A member that passes, by field name and as typed: in inch-pound units, and in SI."""
-    essential: tuple[str, ...] = ()
-    """Checks that some row of a member must make, or else the member is UNCHECKED."""
-
-    @property
-    def provisions(self) -> tuple[Provision, ...]:
-        return (*self.own_provisions, *EVERY_MEMBER)
-
-    @cached_property
-    def by_name(self) -> dict[str, Field]:
-        return {field.name: field for field in self.fields}
+from rcxl.core.editions import Edition
+from rcxl.schedules.member_type import MemberType
 
 
 @dataclass
@@ -84,6 +28,7 @@ class Schedule:
     """One table of members of one type. Rows that share a storey and a mark are one member's load cases."""
 
     member_type: MemberType
+    edition: Edition
     sheet: str
     rows: Array
     """Each row's number in the user's sheet."""
@@ -154,8 +99,8 @@ class Reading:
 
     schedules: list[Schedule]
     metric: bool = False
-    """Whether its stated units are metric, so that it is checked to 318M unless a code is given."""
-    code: str | None = None
-    """The edition that the file itself names, as one written by `rcxl design` does."""
+    """Whether its stated units are metric, so that it is checked in SI unless a code says otherwise."""
+    codes: list[str] = field(default_factory=list)
+    """The editions that the file itself names, as one written by `rcxl design` does."""
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)

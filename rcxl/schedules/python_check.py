@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from rcxl.core.editions import names_of
 from rcxl.schedules.checking import check_reading
 from rcxl.schedules.output import flat
 from rcxl.schedules.request import Request
@@ -15,7 +16,7 @@ Pairs = Mapping[str, Any] | Sequence[str] | str
 
 def check(
     schedule: Any,
-    code: str | None = None,
+    code: str | Sequence[str] | None = None,
     *,
     set: Pairs = (),
     map: Pairs = (),
@@ -27,16 +28,16 @@ def check(
     """Check a schedule, given as a path or a DataFrame, and return a row for each member.
 
     The keywords are the options of `rcxl check`: `set={"fc": "30 MPa"}` or `set=["fc=30 MPa"]`.
-    `forces` is the path of an export, or a list of them.
+    `forces` is the path of an export, or a list of them; `code` may be a list too, with one for each standard.
     The frame's `attrs` hold the code, each check's unit, and the notes on how the columns were read.
     """
     request = Request(schedule, code, _texts(set), _texts(map), forces, _texts(case), _texts(combo), strict)
-    results = check_reading(*request.load())
+    results = check_reading(request.load())
     for warning in results.warnings:
         warnings.warn(warning, stacklevel=2)
     frame = pd.DataFrame(flat.columns(results), copy=False)
     frame.attrs = {
-        "code": results.edition.name,
+        "code": names_of(results.editions),
         "units": flat.units(results),
         "notes": results.notes,
         "warnings": results.warnings,

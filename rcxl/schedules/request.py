@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from rcxl.core.editions import DEFAULT, DEFAULT_SI, Edition
 from rcxl.core.errors import InputError
-from rcxl.inputs.common import CODE
 from rcxl.schedules.model import Reading
 from rcxl.schedules.reading import read_schedules, require_columns
 
@@ -13,7 +11,8 @@ from rcxl.schedules.reading import read_schedules, require_columns
 class Request(NamedTuple):
     source: Any
     """A path or a DataFrame."""
-    code: str | None = None
+    code: str | Sequence[str] | None = None
+    """An edition, or one for each of several standards."""
     settings: Sequence[str] = ()
     mapping: Sequence[str] = ()
     forces: Any = None
@@ -33,10 +32,9 @@ class Request(NamedTuple):
         """The files that must not be written over."""
         return [self.source, *self.exports]
 
-    def load(self, *, design: bool = False) -> tuple[Reading, Edition]:
+    def load(self, *, design: bool = False) -> Reading:
         if not self.exports and (self.cases or self.combos):
             raise InputError("--case and --combo pick from an analysis export. Give it with --forces.")
-        named = None if self.code is None else CODE.edition(self.code)
         partial = design or bool(self.exports)
         reading = read_schedules(
             self.source,
@@ -46,22 +44,10 @@ class Request(NamedTuple):
             partial=partial,
             strict=self.strict,
         )
-        edition = named or _own_edition(reading)
         if self.exports:
             from rcxl.schedules.forces import join_forces
 
-            reading = join_forces(reading, *self.exports, code=edition, cases=self.cases, combos=self.combos)
+            reading = join_forces(reading, *self.exports, cases=self.cases, combos=self.combos)
         if partial:
             require_columns(reading, design=design)
-        return reading, edition
-
-
-def _own_edition(reading: Reading) -> Edition:
-    if reading.code is not None:
-        edition, why = CODE.edition(reading.code), "The schedule names it"
-    elif reading.metric:
-        edition, why = DEFAULT_SI, "The schedule's units are metric"
-    else:
-        return DEFAULT
-    reading.notes.append(f"{why}, so the code is {edition.name}. Give --code for another edition.")
-    return edition
+        return reading

@@ -10,7 +10,7 @@ import numpy as np
 
 from rcxl.core.arrays import Array, texts
 from rcxl.core.checks import PASSES
-from rcxl.core.editions import Edition
+from rcxl.core.editions import Edition, titles_of
 from rcxl.schedules.model import Reading, Schedule
 
 STATUSES = ("OK", "NG", "UNCHECKED", "ERROR")
@@ -94,11 +94,22 @@ class Members:
 
 @dataclass
 class Results:
-    edition: Edition
     reading: Reading
     tables: list[Members]
-    notes: list[str]
-    """How the file was read, and why this edition."""
+
+    @property
+    def editions(self) -> list[Edition]:
+        """One for each standard, all in one system of units."""
+        return list(dict.fromkeys(table.schedule.edition for table in self.tables))
+
+    @property
+    def notices(self) -> list[str]:
+        return [notice for edition in self.editions for notice in edition.notices]
+
+    @property
+    def notes(self) -> list[str]:
+        """How the file was read, and why these editions."""
+        return [*self.reading.notes, *self.notices]
 
     @property
     def warnings(self) -> list[str]:
@@ -113,7 +124,7 @@ class Results:
     def tally(self) -> str:
         total = sum(self.counts.values())
         listed = ", ".join(f"{count} {status}" for status, count in self.counts.items() if count)
-        return f"{total} member{'s' * (total != 1)} to ACI {self.edition.name}: {listed}"
+        return f"{total} member{'s' * (total != 1)} to {titles_of(self.editions)}: {listed}"
 
     @property
     def exit_status(self) -> int:

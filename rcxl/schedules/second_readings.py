@@ -10,7 +10,6 @@ import numpy as np
 from rcxl.core.arrays import Array
 from rcxl.core.checks import PASSES
 from rcxl.core.doubts import Doubt
-from rcxl.core.editions import Edition
 from rcxl.schedules import ambiguities
 from rcxl.schedules.evaluate import Evaluation
 from rcxl.schedules.model import Column, Schedule
@@ -26,15 +25,15 @@ class _Other(NamedTuple):
     """The rows, as the second reading has them, of the members that a mask wants."""
 
 
-def weigh(whole: Schedule, table: Members, found: Evaluation, edition: Edition, check: Callable[..., Members]) -> None:
+def weigh(whole: Schedule, table: Members, found: Evaluation, check: Callable[..., Members]) -> None:
     """Amend the table, which is of the first reading of `whole`. `check` is what made it, and tries the
     doubts that are left in their turn."""
     fails, sound = table.status == "NG", table.status != "ERROR"
-    for doubt, members, schedule in _others(whole, table.schedule, found, edition):
+    for doubt, members, schedule in _others(whole, table.schedule, found):
         wanted = members & sound & np.where(fails, doubt.can_undo_a_failure, doubt.can_undo_a_pass)
         if not wanted.any():
             continue
-        second, places = check(schedule(wanted), edition), np.flatnonzero(wanted)
+        second, places = check(schedule(wanted)), np.flatnonzero(wanted)
         passed, passes = table.status[places] == "OK", second.status == "OK"
         table.message[places[passed & passes]] += f"It also passes {doubt.second}. "
         # A reading that makes the input an error is no reading.
@@ -58,19 +57,19 @@ def _outcome(table: Members, place: int, *, settled: bool = True) -> str:
     return f"passes at {shown_ratio(ratio)}" if settled and governs else "cannot be fully checked"
 
 
-def _others(whole: Schedule, first: Schedule, found: Evaluation, edition: Edition) -> Iterator[_Other]:
+def _others(whole: Schedule, first: Schedule, found: Evaluation) -> Iterator[_Other]:
     def changed(columns: dict[str, Column], wanted: Array) -> Schedule:
         return replace(first, columns=first.columns | columns).only(np.flatnonzero(wanted[found.member]))
 
     def bearing_on(member: Array) -> Array:
         return np.bincount(member, minlength=len(found.first_row)) > 0
 
-    for doubt, rows, columns in ambiguities.ambiguities(first, edition):
+    for doubt, rows, columns in ambiguities.ambiguities(first):
         yield _Other(doubt, bearing_on(found.member[rows]), partial(changed, columns))
     if whole.doubtful is not None:
         (doubt, rows), member = whole.doubtful, members_of(whole)
         every = replace(whole, doubtful=None)
         yield _Other(doubt, bearing_on(member[rows]), lambda wanted: every.only(np.flatnonzero(wanted[member])))
     for doubt, members in found.doubts.items():
-        filled = ambiguities.with_value(first, doubt.field, doubt.value, edition)
+        filled = ambiguities.with_value(first, doubt.field, doubt.value)
         yield _Other(doubt, members, partial(changed, filled))

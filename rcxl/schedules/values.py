@@ -5,12 +5,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.core.editions import Edition
 from rcxl.inputs.ranges import distinct, read_column
 from rcxl.schedules.model import Schedule
 
 
-class Values(NamedTuple):
+class FieldValues(NamedTuple):
     by_name: dict[str, Any]
     """Each field in core units: a value for every row, or one for them all where there is no column."""
     blank: dict[str, Array]
@@ -18,10 +17,10 @@ class Values(NamedTuple):
     errors: dict[int, str]
 
 
-def read_values(schedule: Schedule, edition: Edition, *, design: bool = False) -> Values:
+def read_values(schedule: Schedule, *, design: bool = False) -> FieldValues:
     """With `design`, the bars may be blank."""
-    size = len(schedule.marks)
-    found = Values({}, {}, dict(schedule.errors))
+    size, edition = len(schedule.marks), schedule.edition
+    found = FieldValues({}, {}, dict(schedule.errors))
     for field in schedule.member_type.fields:
         param = field.param.but(default=None) if design and field.designed else field.param
         column = schedule.columns.get(field.name)

@@ -1,7 +1,7 @@
 import pytest
 
+from rcxl.core.aci.editions import EDITIONS
 from rcxl.core.calc import Trace
-from rcxl.core.editions import EDITIONS
 from rcxl.core.ops import maximum, sqrt, where
 from rcxl.formulas import text as formula_text
 

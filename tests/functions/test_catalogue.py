@@ -9,9 +9,10 @@ import numpy as np
 import pytest
 
 from rcxl import InputError
-from rcxl.core import editions
+from rcxl.core.aci import editions
 from rcxl.functions import CATALOGUE, RC_EXPLAIN, calling
-from rcxl.inputs.params import Code, Quantity, Switch, Unreadable
+from rcxl.inputs.codes import Code
+from rcxl.inputs.params import Quantity, Switch, Unreadable
 
 ALL = list(CATALOGUE.values())
 PLAIN = [f for f in ALL if not f.forwards]

@@ -5,7 +5,8 @@ import pytest
 from rcxl import InputError
 from rcxl.core import kinds
 from rcxl.functions import CATALOGUE
-from rcxl.functions.catalogue import Example, Function
+from rcxl.functions.catalogue import Function
+from rcxl.functions.definition import Example
 from rcxl.hosts.libreoffice import install, worker
 from rcxl.hosts.libreoffice.formulas import Formulas
 from rcxl.inputs.params import Quantity

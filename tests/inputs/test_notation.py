@@ -3,7 +3,7 @@ from math import pi
 import pytest
 
 from rcxl import InputError
-from rcxl.core.editions import DEFAULT, DEFAULT_SI
+from rcxl.core.aci.editions import DEFAULT, DEFAULT_SI
 from rcxl.inputs.common import AS, BAR
 from rcxl.inputs.steel import FaceBars, SpacedBars
 

@@ -2,7 +2,7 @@ import pint
 import pytest
 
 from rcxl import InputError
-from rcxl.core.editions import DEFAULT, DEFAULT_SI
+from rcxl.core.aci.editions import DEFAULT, DEFAULT_SI
 from rcxl.inputs import common
 
 SPAN, MOMENT, FORCE = common.span("x", ""), common.moment("x", ""), common.force("x", "")

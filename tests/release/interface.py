@@ -9,7 +9,7 @@ from click.testing import CliRunner
 
 import rcxl
 from rcxl.cli import main
-from rcxl.core.editions import EDITIONS, LOAD_STANDARDS
+from rcxl.core.standards import every_edition
 from rcxl.functions import CATALOGUE
 from rcxl.hosts import wording
 from rcxl.reports import library
@@ -51,7 +51,7 @@ def current():
             f"{name} columns": [f"{f.header}: {_argument(f.param)}" for f in kind.fields]
             for name, kind in MEMBER_TYPES.items()
         },
-        "editions": [*EDITIONS, *LOAD_STANDARDS],
+        "editions": every_edition(),
         "templates": library.summaries(),
         "JSON": output,
         "JSON member": output["members"][0],

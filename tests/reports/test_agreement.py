@@ -10,10 +10,10 @@ from functools import partial
 import numpy as np
 import pytest
 
+from rcxl.core.aci.editions import EDITIONS
 from rcxl.core.arrays import item, stack
 from rcxl.core.calc import Calc
 from rcxl.core.checks import verdict
-from rcxl.core.editions import EDITIONS
 from rcxl.core.expr import value_of
 from rcxl.formulas.cell import DASH
 from rcxl.reports.library import example_job, example_sheet
@@ -57,7 +57,7 @@ class Trial:
             typed_in(sheet, f"S{n}", changes)
             for n, (sheet, changes) in enumerate(zip(self.sheets, self.sets, strict=True))
         )
-        write_book(path, pages, edition)
+        write_book(path, pages, [edition])
         self.values = list(read(*office.recalculate(path)).values())
 
 
@@ -100,7 +100,7 @@ def by_the_core(made):
         values[param.name] = stack([param.absent if value is None else value])
     calc = Calc(edition)
     with np.errstate(all="ignore"):
-        checks = template.member_type.check(calc, **values)
+        checks = template.member_type.check(calc, values)
         return [
             check._replace(**{f: item(np.ravel(getattr(check, f)), 0) for f in ("demand", "capacity", "made")})
             for check in checks

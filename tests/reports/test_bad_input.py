@@ -2,7 +2,7 @@
 
 import pytest
 
-from rcxl.core.editions import DEFAULT
+from rcxl.core.aci.editions import DEFAULT
 from rcxl.reports.library import example_sheet
 from rcxl.reports.templates import TEMPLATES
 from rcxl.reports.xlsx.calc_sheet import STATUS
@@ -19,7 +19,7 @@ def statuses(tmp_path_factory):
 
     def find(sheet, changes):
         pages = (typed_in(sheet, f"S{n}", change) for n, change in enumerate(changes))
-        write_book(office.folder / "typed.xlsx", pages, DEFAULT)
+        write_book(office.folder / "typed.xlsx", pages, [DEFAULT])
         return [values[STATUS] for values in read(*office.recalculate(office.folder / "typed.xlsx")).values()]
 
     return find

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 import rcxl
-from rcxl.core.editions import EDITIONS
+from rcxl.core.aci.editions import EDITIONS
 from rcxl.reports.library import write_template
 from rcxl.reports.templates import TEMPLATES
 from rcxl.reports.xlsx.calc_sheet import STATUS

@@ -7,7 +7,7 @@ from openpyxl.utils.cell import coordinate_to_tuple
 from openpyxl.worksheet.cell_range import CellRange
 from python_calamine import CalamineWorkbook
 
-from rcxl.core.editions import DEFAULT, DEFAULT_SI
+from rcxl.core.aci.editions import DEFAULT, DEFAULT_SI
 from rcxl.reports.templates import TEMPLATES
 from rcxl.reports.xlsx.calc_sheet import MESSAGE, RATIO, STATUS
 from rcxl.reports.xlsx.page import Cell, Page, Style

@@ -10,7 +10,7 @@ from rcxl.schedules.request import Request
 @pytest.fixture
 def design(tmp_path):
     def run(frame, code=None):
-        write_designed(tmp_path / "out.xlsx", *design_reading(*Request(pd.DataFrame(frame), code).load(design=True)))
+        write_designed(tmp_path / "out.xlsx", *design_reading(Request(pd.DataFrame(frame), code).load(design=True)))
         return pd.read_excel(tmp_path / "out.xlsx", engine="openpyxl"), rcxl.check(tmp_path / "out.xlsx")
 
     return run

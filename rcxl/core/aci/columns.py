@@ -3,6 +3,7 @@
 import math
 
 from rcxl.core.aci import phi
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, FORCE, LENGTH, RATIO, STRESS
 from rcxl.core.ops import Num, clamp, divide, floor, maximum, minimum, where
@@ -29,7 +30,7 @@ _SQUASH = "10.3.6; 14: 22.4.2.2"
 
 def _squash_stress(calc: Calc, fy: Num) -> Num:
     """From 318-19, fy counts only to Grade 80 in Po."""
-    return minimum(fy, calc.coef(80_000, 550)) if calc.year >= 2019 else fy
+    return minimum(fy, calc.coef(80_000, 550)) if calc.year(ACI) >= 2019 else fy
 
 
 def accidental_factor(spiral: Num) -> Num:
@@ -73,7 +74,7 @@ def light_load(fc: Num, Ag: Num) -> Num:
 
 def reduction(calc: Calc, eps_t: Num, fy: Num, spiral: Num, Pn: Num, Pn_bal: Num, light: Num) -> Num:
     """φ by the net tensile strain. From 318-25 it is capped between the `light` load and Pn,bal."""
-    if calc.year < 2025:
+    if calc.year(ACI) < 2025:
         return phi.by_strain(calc, eps_t, fy, spiral)
     phi.tension_controlled_strain(calc, fy)
     with calc.part(suffix="_strain"):

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.aci import materials, phi
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS
@@ -60,13 +61,13 @@ def strength(calc: Calc, section: Section, fc: Num, fy: Num, dt: Num = None) -> 
 
 def least_strain(calc: Calc, fy: Num) -> Num:
     """The least net tensile strain of a beam or slab."""
-    value = phi.tension_controlled_strain(calc, fy) if calc.year >= 2019 else 0.004
+    value = phi.tension_controlled_strain(calc, fy) if calc.year(ACI) >= 2019 else 0.004
     return calc.step("eps_min", value, "Least net tensile strain", RATIO, MIN_STRAIN)
 
 
 def least_steel(calc: Calc, bw: Num, d: Num, fc: Num, fy: Num) -> Num:
     """As,min of a beam. From 318-19 fy counts only to Grade 80."""
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         fy = minimum(fy, calc.coef(80_000, 550))
     value = maximum(calc.coef(3, 0.25) * sqrt(fc), calc.coef(200, 1.4)) * bw * d / fy
     return calc.step("As_min", value, "Minimum flexural steel", AREA, MIN_STEEL)
@@ -75,7 +76,7 @@ def least_steel(calc: Calc, bw: Num, d: Num, fc: Num, fy: Num) -> Num:
 def least_slab_ratio(calc: Calc, fy: Num) -> Num:
     """Shrinkage and temperature steel over the gross area: also the minimum of slabs and footings."""
     value: Num = 0.0018
-    if calc.year < 2019:
+    if calc.year(ACI) < 2019:
         grade_60 = calc.coef(60_000, 420)
         # 0.98 lets Grade 60 that is stated in the other system's units count as Grade 60.
         value = where(fy < 0.98 * grade_60, 0.0020, maximum(0.0018 * grade_60 / fy, 0.0014))

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.aci import flexure, phi
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT, RATIO, SECTION_MODULUS, STRESS
@@ -146,7 +147,7 @@ def flange_width(calc: Calc, bw: Num, hf: Num, span: Num, gap: Num, flange: Num 
     the span blank."""
     tee = negate(equals(flange, "L"))
     by_thickness, length = where(tee, 8.0, 6.0) * hf, otherwise(span, 0.0)
-    by_span = where(tee, length / 8 if calc.year >= 2014 else maximum(length / 4 - bw, 0.0) / 2, length / 12)
+    by_span = where(tee, length / 8 if calc.year(ACI) >= 2014 else maximum(length / 4 - bw, 0.0) / 2, length / 12)
     overhang = where(given(span), minimum(by_thickness, by_span), by_thickness)
     if gap is not None:
         overhang = minimum(overhang, gap / 2)

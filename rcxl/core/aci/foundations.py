@@ -1,6 +1,7 @@
 """The clauses that belong to footings: one-way shear, the short direction's band, bearing, plain concrete."""
 
 from rcxl.core.aci import materials, phi, shear
+from rcxl.core.aci.editions import ACI, as_aci
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT, RATIO
 from rcxl.core.ops import Num, maximum, minimum, sqrt
@@ -17,8 +18,8 @@ PLAIN_FLEXURE = "22.5.1; 14: 14.5.2.1"
 
 def one_way_strength(calc: Calc, web: shear.Web) -> Num:
     """φVc with no size effect (13.2.6.2). Only in 318-19 does it depend on the steel."""
-    calc.assume("The size effect is neglected, as 13.2.6.2 permits for a footing.", calc.year >= 2019)
-    if calc.year >= 2025:
+    calc.assume("The size effect is neglected, as 13.2.6.2 permits for a footing.", calc.year(ACI) >= 2019)
+    if calc.year(ACI) >= 2025:
         root = materials.capped_root(calc, web.fc, shear.ROOT_CAP)
         Vc = calc.coef(2, 0.17) * web.lam * root * web.bw * web.d
         Vc = calc.step("Vc", Vc, "Shear strength of a rigid footing on soil", FORCE, "13.2.6.2")
@@ -60,10 +61,10 @@ def _plain_depth(calc: Calc, h: Num) -> Num:
 
 
 def plain_moment(calc: Calc, b: Num, h: Num, fc: Num, lam: Num) -> Num:
-    value = calc.edition.phi_plain * calc.coef(5, 0.42) * lam * sqrt(fc) * b * _plain_depth(calc, h) ** 2 / 6
+    value = as_aci(calc.edition).phi_plain * calc.coef(5, 0.42) * lam * sqrt(fc) * b * _plain_depth(calc, h) ** 2 / 6
     return calc.step("phi_Mn_plain", value, "Design moment of the plain concrete", MOMENT, PLAIN_FLEXURE)
 
 
 def plain_shear(calc: Calc, b: Num, h: Num, fc: Num, lam: Num) -> Num:
-    value = calc.edition.phi_plain * calc.coef(4 / 3, 0.11) * lam * sqrt(fc) * b * _plain_depth(calc, h)
+    value = as_aci(calc.edition).phi_plain * calc.coef(4 / 3, 0.11) * lam * sqrt(fc) * b * _plain_depth(calc, h)
     return calc.step("phi_Vn_plain", value, "Design shear of the plain concrete", FORCE, "22.5.4; 14: 14.5.5.1")

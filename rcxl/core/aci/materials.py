@@ -1,5 +1,6 @@
 """Properties of concrete and reinforcement, and the limits on what design may count."""
 
+from rcxl.core.aci.editions import ACI, as_aci
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import DENSITY, RATIO, STRESS
 from rcxl.core.ops import Num, clamp, given, minimum, otherwise, sqrt, where
@@ -26,14 +27,14 @@ def above_grade(calc: Calc, fy: Num, grade: int) -> Num:
 def beta1(calc: Calc, fc: Num) -> Num:
     """Depth of the stress block over c. From 318M-14 it steps to 0.65 at 55 MPa."""
     value = clamp(0.85 - 0.05 * (fc - calc.coef(4000, 28)) / calc.coef(1000, 7), 0.65, 0.85)
-    if calc.edition.si and calc.year >= 2014:
+    if calc.edition.si and calc.year(ACI) >= 2014:
         value = where(fc >= 55, 0.65, value)
     return calc.step("beta1", value, "Stress-block depth factor", RATIO, "10.2.7.3; 14: 22.2.2.4.3")
 
 
 def design_fy(calc: Calc, fy: Num) -> Num:
     """fy as flexure and axial force may count it."""
-    cap = calc.coef(*calc.edition.fy_max)
+    cap = calc.coef(*as_aci(calc.edition).fy_max)
     calc.warn(fy > 1.005 * cap, "fy is counted only up to this edition's {cap}.", cap=(cap, STRESS))
     return calc.step("fy_d", minimum(fy, cap), "Yield strength for design", STRESS, "9.4; 14: 20.2.2.4")
 

@@ -1,5 +1,6 @@
 """Strength reduction factors (9.3.2; 21.2)."""
 
+from rcxl.core.aci.editions import ACI, as_aci
 from rcxl.core.aci.materials import steel_modulus
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import RATIO
@@ -17,12 +18,12 @@ def yield_strain(calc: Calc, fy: Num) -> Num:
 
 
 def tension_controlled_strain(calc: Calc, fy: Num) -> Num:
-    value = yield_strain(calc, fy) + 0.003 if calc.year >= 2019 else 0.005
+    value = yield_strain(calc, fy) + 0.003 if calc.year(ACI) >= 2019 else 0.005
     return calc.step("eps_tc", value, "Tension-controlled strain limit", RATIO, "10.3.4; 14: 21.2.2")
 
 
 def compression_controlled(calc: Calc, spiral: Num = False) -> Num:
-    return where(spiral, calc.edition.phi_spiral, TIED)
+    return where(spiral, as_aci(calc.edition).phi_spiral, TIED)
 
 
 def by_strain(calc: Calc, eps_t: Num, fy: Num, spiral: Num = False) -> Num:

@@ -1,6 +1,7 @@
 """Deflection, least depth, crack control and skin steel."""
 
 from rcxl.core.aci import materials
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import INERTIA, LENGTH, MOMENT, RATIO, STRESS
 from rcxl.core.ops import Num, choose, divide, given, maximum, minimum, otherwise, where
@@ -39,7 +40,7 @@ def cracking_moment(calc: Calc, fr: Num, inertia: Num, yt: Num) -> Num:
 
 def effective_inertia(calc: Calc, Ma: Num, Mcr: Num, Ig: Num, Icr: Num, load: str = "") -> Num:
     """Ie: Branson's to 318-14, Bischoff's from 318-19; never above Ig. `load` tells several apart."""
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         value = Icr / (1 - minimum(divide(2 / 3 * Mcr, Ma, 1.0), 1.0) ** 2 * (1 - Icr / Ig))
     else:
         value = Icr + minimum(divide(Mcr, Ma, 1.0), 1.0) ** 3 * (Ig - Icr)

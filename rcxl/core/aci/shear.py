@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.aci import materials, phi
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA_PER_SPACING, FLAG, FORCE, LENGTH, MOMENT, RATIO, STRESS
 from rcxl.core.ops import Num, clamp, divide, maximum, minimum, negate, sqrt, where
@@ -59,7 +60,7 @@ def concrete(calc: Calc, web: Web, has_min: Num = False, *, size_effect: bool = 
     """Vc by the edition's usual equation. `has_min` is whether Av ≥ Av,min, which lifts the cap on √f'c
     only in a beam (22.5.3.2)."""
     root = materials.capped_root(calc, web.fc, ROOT_CAP, lifted=has_min if beam else False)
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         return _concrete_19(calc, web, root, has_min, size_effect)
     value = calc.coef(2, 0.17) * web.lam * root * web.bw * web.d
     if web.Nu is None:
@@ -74,7 +75,7 @@ def _axial_factor(calc: Calc, web: Web) -> Num:
 
 
 def _axial_term(calc: Calc, web: Web) -> Num:
-    if calc.edition.si and calc.year < 2014:
+    if calc.edition.si and calc.year(ACI) < 2014:
         return 1 + 0.29 * web.Nu / web.Ag
     return 1 + web.Nu / (calc.coef(500, 3.5) * web.Ag)
 
@@ -96,11 +97,11 @@ def _concrete_19(calc: Calc, web: Web, root: Num, has_min: Num, size_effect: boo
             lam_s = size_factor(calc, d) if size_effect else 1.0
         vc = where(has_min, maximum(vc, by_steel), lam_s * by_steel)
     vc = calc.step("vc", vc, "Shear stress: (a) or (b) with Av,min, else (c)", STRESS, "22.5.5.1")
-    least: Num = calc.coef(1, 0.083) * lam * root if calc.year >= 2025 else 0.0
+    least: Num = calc.coef(1, 0.083) * lam * root if calc.year(ACI) >= 2025 else 0.0
     if Nu is not None:
         axial = minimum(Nu / (6 * Ag), 0.05 * fc)
         vc = vc + calc.step("v_N", axial, "Axial-force term", STRESS, "22.5.5.1.2")
-        least = where(Nu < 0, 0.0, least) if calc.year >= 2025 else least
+        least = where(Nu < 0, 0.0, least) if calc.year(ACI) >= 2025 else least
     return calc.step("Vc", clamp(vc, least, calc.coef(5, 0.42) * lam * root) * bw * d, _VC, FORCE, "22.5.5.1")
 
 
@@ -161,7 +162,7 @@ def is_shallow(calc: Calc, bw: Num, h: Num, hf: Num = None) -> Num:
 def shear_needing_stirrups(calc: Calc, web: Web, Vc: Num, exempt: Num = False) -> Num:
     """The Vu above which a beam needs minimum stirrups. A joist or a shallow beam is `exempt`, up to φVc."""
     factor = phi.for_shear(calc)
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         root = materials.capped_root(calc, web.fc, ROOT_CAP)
         value = factor * calc.coef(1, 0.083) * web.lam * root * web.bw * web.d
     else:

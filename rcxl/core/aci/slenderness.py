@@ -5,6 +5,7 @@ End moments are magnitudes, with the curvature said apart, since the sign of M1/
 
 import math
 
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import FLAG, FORCE, LENGTH, MOMENT, RATIO, STIFFNESS
 from rcxl.core.ops import Num, divide, given, maximum, minimum, otherwise, where
@@ -39,14 +40,14 @@ def end_ratio(calc: Calc, M1: Num, M2: Num, double: Num, names: tuple[str, str] 
         M2=(M2, MOMENT),
     )
     single = divide(where(double, -M1, M1), M2, 1.0)
-    if calc.year >= 2014:
+    if calc.year(ACI) >= 2014:
         return calc.step("M1_M2", -single, "End moment ratio, negative in single curvature", RATIO, LIMIT)
     return calc.step("M1_M2", single, "End moment ratio, positive in single curvature", RATIO, LIMIT)
 
 
 def limit(calc: Calc, M1_M2: Num, sway: Num) -> Num:
     """The klu/r up to which slenderness may be neglected."""
-    braced = 34 + 12 * M1_M2 if calc.year >= 2014 else 34 - 12 * M1_M2
+    braced = 34 + 12 * M1_M2 if calc.year(ACI) >= 2014 else 34 - 12 * M1_M2
     return calc.step("klu_r_max", where(sway, 22.0, minimum(braced, 40.0)), "Slenderness limit", RATIO, LIMIT)
 
 
@@ -56,8 +57,8 @@ def counts(calc: Calc, klu_r: Num, most: Num) -> Num:
 
 def gradient_factor(calc: Calc, M1_M2: Num) -> Num:
     """Cm. It has a floor of 0.4 in 318-05 only."""
-    value = 0.6 - 0.4 * M1_M2 if calc.year >= 2014 else 0.6 + 0.4 * M1_M2
-    value = maximum(value, 0.4) if calc.year < 2008 else value
+    value = 0.6 - 0.4 * M1_M2 if calc.year(ACI) >= 2014 else 0.6 + 0.4 * M1_M2
+    value = maximum(value, 0.4) if calc.year(ACI) < 2008 else value
     return calc.step("Cm", value, "Equivalent-moment factor", RATIO, "10.12.3.1; 08: 10.10.6.4; 14: 6.6.4.5.3")
 
 

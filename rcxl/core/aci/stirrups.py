@@ -1,6 +1,7 @@
 """The spacing of stirrups that a shear needs."""
 
 from rcxl.core.aci import phi, shear
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.shear import Web
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, AREA_PER_SPACING, FORCE, LENGTH
@@ -28,7 +29,7 @@ def spacing(calc: Calc, web: Web, Vu: Num, Av: Num, fyt: Num) -> Num:
     by_minimum = Av / shear.least_stirrups(calc, web.bw, web.fc, fyt)
     by_minimum = calc.step("s_Av_min", by_minimum, "Spacing for minimum stirrups", LENGTH, shear.MIN_STIRRUPS)
     s = minimum(by_minimum, shear.greatest_spacing(calc, web, Vs))
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         shear.greatest_leg_spacing(calc, web, Vs)
         calc.assume("There are enough legs to keep them within s_leg_max across the beam.")
     s = calc.step("s", where(rate > 0, minimum(s, by_strength), s), "Greatest spacing that will do", LENGTH)
@@ -42,7 +43,7 @@ def spacing(calc: Calc, web: Web, Vu: Num, Av: Num, fyt: Num) -> Num:
 
 def shear_without(calc: Calc, web: Web, h: Num = None) -> Num:
     """The greatest Vu that needs no stirrups. From 318-19 it needs As, and is 0 without it."""
-    if calc.year >= 2019 and web.As is None:
+    if calc.year(ACI) >= 2019 and web.As is None:
         calc.assume("As is not given, so minimum stirrups are kept wherever there is shear.")
         return 0.0
     factor = phi.for_shear(calc)

@@ -1,1 +1,1 @@
-"""Loads and their combinations, by ACI 318 and ASCE 7."""
+"""Loads and their combinations, by ASCE 7."""

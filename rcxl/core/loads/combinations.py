@@ -1,4 +1,4 @@
-"""Load combinations of ACI 318 and ASCE 7, for strength design and for allowable stress."""
+"""Load combinations of ASCE 7, for strength design and for allowable stress."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import RATIO, Kind
+from rcxl.core.loads.editions import loads_year, with_loads
 from rcxl.core.ops import Num, maximum, minimum, negate, where
 
-GRAVITY = "9.2.1; 14: 5.3.1"
 DEAD_ALONE, DEAD_AND_LIVE = (1.4, 0.9), (1.2, 1.6)
 """The strength factors where only these two loads act, in every edition."""
 
@@ -75,14 +75,14 @@ def _lasting(load: str, adding: float, resisting: float, options: Options) -> Te
 
 
 def strength(calc: Calc, options: Options = Options()) -> list[Combination]:  # noqa: B008
-    """The seven strength combinations (9.2.1; 5.3.1; ASCE 7 2.3)."""
-    old = calc.edition.asce == 2005
+    """The seven strength combinations (2.3)."""
+    old = loads_year(calc.edition) == 2005
     calc.require(
         old | negate(options.no_directionality),
-        f"no_directionality (1.3W) belongs to 318-05, 318-08 and ASCE 7-05, not {calc.edition.name}. "
+        f"no_directionality (1.3W) belongs to the loads of ASCE 7-05, not those of {calc.edition.name}. "
         "For wind at service level, use service_wind.",
     )
-    low_snow, high_snow, quake_snow = (0.3, 1.0, 0.15) if calc.edition.asce >= 2022 else (0.5, 1.6, 0.2)
+    low_snow, high_snow, quake_snow = (0.3, 1.0, 0.15) if loads_year(calc.edition) >= 2022 else (0.5, 1.6, 0.2)
     roof, live = _any(Lr=0.5, S=low_snow, R=0.5), _any(L=where(options.half_live, 0.5, 1.0))
     if old:
         wind, light_wind = where(options.no_directionality, 1.3, 1.6), 0.8
@@ -98,7 +98,7 @@ def strength(calc: Calc, options: Options = Options()) -> list[Combination]:  # 
         (0.9, [_wind(wind, options)]),
         (0.9, [quake]),
     ]
-    combinations = []
+    combinations, labels = [], with_loads(calc.edition).combination_labels
     for number, (dead, terms) in enumerate(rows, 1):
         if number in ((1, 2) if old else (1, 2, 3, 4, 5, 7)):
             terms.append(_lasting("F", dead, dead, options))
@@ -106,16 +106,8 @@ def strength(calc: Calc, options: Options = Options()) -> list[Combination]:  # 
             terms.append(_lasting("H", 1.6, 0.0 if old else 0.9, options))
         if not old or number == 2:
             terms.append(_any(T=1.2 if old else 1.0))
-        combinations.append(Combination(_strength_label(calc, number), (_dead(dead), *terms)))
+        combinations.append(Combination(labels[number - 1], (_dead(dead), *terms)))
     return combinations
-
-
-def _strength_label(calc: Calc, number: int) -> str:
-    if not calc.edition.loads_only:
-        return f"5.3.1{'abcdefg'[number - 1]}" if calc.year >= 2014 else f"9-{number}"
-    if calc.edition.asce < 2016:
-        return f"2.3.2({number})"
-    return {5: "2.3.6(6)", 6: "2.3.1(5)", 7: "2.3.6(7)"}.get(number, f"2.3.1({number})")
 
 
 def allowable(calc: Calc, options: Options = Options()) -> list[Combination]:  # noqa: B008
@@ -124,12 +116,12 @@ def allowable(calc: Calc, options: Options = Options()) -> list[Combination]:  #
         negate(options.half_live | options.no_directionality),
         "half_live and no_directionality belong to strength design. Leave them out for allowable stress.",
     )
-    old = calc.edition.asce == 2005
-    snow = 0.7 if calc.edition.asce >= 2022 else 1.0
+    old = loads_year(calc.edition) == 2005
+    snow = 0.7 if loads_year(calc.edition) >= 2022 else 1.0
     wind = 1.0 if old else where(options.service_wind, 1.0, 0.6)
     quake = where(options.service_seismic, 1.0, 0.7)
     live, roof = _any(L=0.75), _any(Lr=0.75, S=0.75 * snow, R=0.75)
-    quake_roof = roof if old else _any(S=0.1 if calc.edition.asce >= 2022 else 0.75)
+    quake_roof = roof if old else _any(S=0.1 if loads_year(calc.edition) >= 2022 else 0.75)
     rows: list[tuple[float, list[Term]]] = [
         (1.0, []),
         (1.0, [_any(L=1.0)]),

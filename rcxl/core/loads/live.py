@@ -15,8 +15,8 @@ ELEMENT_FACTORS = {
     "two-way slab": 1.0,
     "other": 1.0,
 }
-_FLOOR = "ASCE 7 4.8; 11: ASCE 7 4.7"
-_ROOF = "ASCE 7 4.9.1; 11: ASCE 7 4.8.2"
+_FLOOR = "ASCE 7 4.8; 10: ASCE 7 4.7"
+_ROOF = "ASCE 7 4.9.1; 10: ASCE 7 4.8.2"
 
 
 def reduced(calc: Calc, Lo: Num, area: Num, member: str, floors: Num, use: str, span: Num = None) -> Num:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.editions import Edition
+from rcxl.core.loads.editions import loads_year
 
 # The SI figures as the standard prints them.
 _KPA = {
@@ -100,8 +101,8 @@ _ROWS = (
 
 
 def occupancies(edition: Edition) -> list[Occupancy]:
-    return [row for row in _ROWS if row.first <= edition.asce <= row.last]
+    return [row for row in _ROWS if row.first <= loads_year(edition) <= row.last]
 
 
 def table_name(edition: Edition) -> str:
-    return f"ASCE 7-{edition.asce % 100:02} Table {'4.3-1' if edition.asce >= 2016 else '4-1'}"
+    return f"ASCE 7-{loads_year(edition) % 100:02} Table {'4.3-1' if loads_year(edition) >= 2016 else '4-1'}"

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from rcxl.core.aci import materials
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.ops import Num
 from rcxl.core.provisions import Provision, Standing
@@ -11,7 +12,7 @@ CHECKED, WHERE_NEEDED, ALONG, OUTSIDE = Standing
 
 
 def _grade_80(calc: Calc, values: Mapping[str, Num]) -> Num:
-    return calc.year >= 2019 and materials.above_grade(calc, values["fy"], 60)
+    return calc.year(ACI) >= 2019 and materials.above_grade(calc, values["fy"], 60)
 
 
 LEAST_STRENGTH = Provision("concrete_strength", "19.2.1.1", "Least f'c", CHECKED, ("concrete_strength",))

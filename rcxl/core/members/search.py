@@ -9,6 +9,7 @@ from rcxl.core.arrays import Array, take
 from rcxl.core.calc import Calc
 from rcxl.core.checks import PASSES, Check
 from rcxl.core.editions import Edition
+from rcxl.core.members.values import Values
 
 _MOST_PAIRS = 4096  # that an eager search tries at once: beyond this, a batch costs more than another round
 
@@ -51,13 +52,13 @@ class Brief(NamedTuple):
         values |= {name: take(value, member) for name, value in trial.items()}
         return Brief(self.edition, values, member, {name: b[members] for name, b in self.blank.items()})
 
-    def passes(self, check: Callable[..., Iterable[Check]], names: Collection[str] | None = None) -> Array:
+    def passes(self, check: Callable[[Calc, Values], Iterable[Check]], names: Collection[str] | None = None) -> Array:
         """Which members pass the named checks (by default, all) in every row, under every reading of their
         input, with none of it refused."""
         calc = Calc(self.edition, self.member)
         fails = np.zeros(len(self.member), bool)
         with np.errstate(all="ignore"):
-            for one in check(calc, **self.values):
+            for one in check(calc, self.values):
                 if names is None or one.name in names:
                     fails |= one.made & np.logical_not(one.ratio <= PASSES)
         for finding in calc.findings:

@@ -12,7 +12,8 @@ from rcxl.core.kinds import FORCE, LENGTH, MOMENT, SPAN, Kind
 from rcxl.core.mechanics import diagrams
 from rcxl.functions.analysis import solving
 from rcxl.functions.analysis.solving import Analysed, Extreme
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.functions.loads.combinations import OPTIONS
 from rcxl.inputs import common
 from rcxl.inputs.common import LOAD_CODE

@@ -5,7 +5,8 @@ from rcxl.core.aci.anchorage import development
 from rcxl.core.bars import Bar
 from rcxl.core.calc import Calc
 from rcxl.core.ops import Num
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.common import BAR, COATING, CODE, FC, FY, LAM, TOP
 from rcxl.inputs.params import Quantity

@@ -8,7 +8,8 @@ from rcxl.core.bars import Bar
 from rcxl.core.calc import Calc
 from rcxl.core.ops import Num
 from rcxl.functions.anchorage.development import EMBEDMENT, EXCESS, TOPIC
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.common import BAR, COATING, CODE, FC, FY, LAM
 from rcxl.inputs.params import Choice, Quantity, Switch

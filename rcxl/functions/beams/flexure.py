@@ -5,7 +5,8 @@ from rcxl.core.aci import flexure, materials
 from rcxl.core.calc import Calc, Trace
 from rcxl.core.members import sections
 from rcxl.core.ops import Num
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.common import AS, AS_COMP, BF, CODE, D_COMP, FC, FY, HF, B, D
 

@@ -7,7 +7,8 @@ from rcxl.core.members import sections
 from rcxl.core.members.span import deflection
 from rcxl.core.members.span import demands as span_demands
 from rcxl.core.ops import Num, ceil, maximum, where
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.common import AS, AS_COMP, BF, CODE, D_COMP, FC, FY, HF, LAM, WC, B, D, H
 from rcxl.inputs.params import Choice, Quantity

@@ -2,11 +2,13 @@
 
 from rcxl.core import kinds
 from rcxl.core.aci import materials, shear
+from rcxl.core.aci.editions import ACI
 from rcxl.core.bars import Spaced
 from rcxl.core.calc import Calc
 from rcxl.core.members import sections
 from rcxl.core.ops import Num, divide, equals, negate, where
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.common import AS, BW, CODE, FC, FYT, LAM, D, H
 from rcxl.inputs.steel import StirrupArea
@@ -71,7 +73,7 @@ def _strength(calc: Calc, Av: Spaced | None, s: Num, fyt: Num, Vu: Num, Mu: Num,
         has_min = shear.meets_minimum(calc, web, Av_s, fyt)
         calc.warn((Av_s > 0) & negate(has_min), "The stirrups are less than the minimum, Av_s_min.")
     detailed = Vu is not None or Mu is not None
-    if detailed and calc.year < 2019:
+    if detailed and calc.year(ACI) < 2019:
         calc.require(
             Vu is not None and Mu is not None and web.As is not None,
             "The detailed Vc needs Vu, Mu and As. Give all three, or leave Vu and Mu out.",

@@ -11,7 +11,8 @@ from rcxl.core.expr import value_of
 from rcxl.core.members.span import uniform_load
 from rcxl.core.ops import Num, ceil, maximum, sqrt
 from rcxl.functions.beams.steel_design import MODEL_MADE, TOPIC
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.common import BW, CODE, FC, FY, SUPPORT, WC, B, D
 from rcxl.inputs.params import Choice, Quantity

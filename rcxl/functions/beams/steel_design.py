@@ -12,7 +12,8 @@ from rcxl.core.members.beam import bar_choice
 from rcxl.core.members.beam import stock as beam_stock
 from rcxl.core.ops import Num, maximum, minimum, where
 from rcxl.functions.beams.flexure import DT
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.bar_sizes import SizeName
 from rcxl.inputs.common import AS, AS_COMP, BAR, BF, CODE, D_COMP, FC, FY, HF, B, D

@@ -10,7 +10,8 @@ from rcxl.core.members.span import uniform_load
 from rcxl.core.ops import Num
 from rcxl.functions.beams.shear import AS_W, NU, web_of
 from rcxl.functions.beams.steel_design import MODEL_MADE, TOPIC
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.common import BW, CODE, FC, FYT, LAM, SUPPORT, D, H
 from rcxl.inputs.params import Quantity

@@ -7,7 +7,8 @@ from rcxl.core.calc import Calc
 from rcxl.core.members import sections
 from rcxl.core.ops import Num, divide, maximum, minimum, where
 from rcxl.functions.beams.shear import AS_W, NU, web_of
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.common import BAR, BF, CODE, FC, FY, FYT, HF, LAM, B, D, H
 from rcxl.inputs.params import Choice, Switch

@@ -7,7 +7,8 @@ from rcxl.core.mechanics import elastic, working_stress
 from rcxl.core.members import sections
 from rcxl.core.ops import Num
 from rcxl.functions.beams.steel_design import MODEL_MADE, bent_by
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.common import AS, AS_COMP, BF, CODE, D_COMP, FC, FY, HF, LAM, WC, B, D, H
 from rcxl.inputs.params import Choice, Quantity, Switch

@@ -7,7 +7,8 @@ from rcxl.core.mechanics import axial
 from rcxl.core.members import sections
 from rcxl.core.ops import Num
 from rcxl.functions.beams.working_stress import TOPIC, N
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs.common import AS, CODE, FC, FY
 from rcxl.inputs.params import Quantity
 from rcxl.inputs.tables import Rows, Table

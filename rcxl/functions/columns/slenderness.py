@@ -4,11 +4,13 @@ from typing import Any
 
 from rcxl.core import kinds
 from rcxl.core.aci import materials, slenderness
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.members.column import section as column_section
 from rcxl.core.ops import Num, maximum, where
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
 from rcxl.functions.columns.strength import PU, TOPIC
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.column_params import BETA_DNS, CURVATURE, LU, SHAPE, B, K
 from rcxl.inputs.common import CODE, FC, WC
@@ -72,7 +74,7 @@ def _require_stable(calc: Calc, Pu: Num, Pc: Num, names: str = "Pu = {Pu} reache
 
 
 def _warn_of_excess(calc: Calc, delta: Num) -> Num:
-    if calc.year >= 2008:
+    if calc.year(ACI) >= 2008:
         clause = calc.edition.clause(slenderness.SECOND_ORDER)
         calc.warn(delta > slenderness.MOST_MAGNIFIED, f"The magnifier is above the 1.4 that {clause} allows.")
     return delta
@@ -157,7 +159,7 @@ def RC_COLUMN_MC(calc: Calc, Pu: Num, M2: Num, M1: Num, curvature: str, r: Num, 
     klu_r = _ratio(calc, column["lu"], h, k, column["shape"], r)
     slender = slenderness.counts(calc, klu_r, slenderness.limit(calc, M1_M2, False))
     calc.require(
-        (calc.year >= 2008) | (klu_r <= 100), "klu/r is above 100, where the moment magnifier of 318-05 stops."
+        (calc.year(ACI) >= 2008) | (klu_r <= 100), "klu/r is above 100, where the moment magnifier of 318-05 stops."
     )
     Pc = _critical(calc, **column)
     with calc.part(when=slender):

@@ -16,7 +16,8 @@ from rcxl.core.members.column import section as column_section
 from rcxl.core.members.column import strength as column_strength
 from rcxl.core.members.column.section import Cage, Column
 from rcxl.core.ops import Num, maximum, minimum
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common
 from rcxl.inputs.column_params import BARS, EDGE, NB, SHAPE, SPIRAL, B, H
 from rcxl.inputs.common import CODE, FC, FY, FYT

@@ -15,7 +15,8 @@ from rcxl.core.members.footing import soil as footing_soil
 from rcxl.core.members.footing.section import NO_MAT, Mat
 from rcxl.core.members.footing.soil import Reaction
 from rcxl.core.ops import Num, maximum, sqrt, where
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common, footing_params
 from rcxl.inputs.common import CODE, FC, FY, LAM
 from rcxl.inputs.footing_params import C1, C2, QA, B, D, H, L
@@ -256,7 +257,7 @@ def RC_FOOTING_DCR(calc: Calc, result: str, short: Mat | None, **values: Any) ->
     The column's base and its dowels are not among them, and the cover may be that of a footing on a mud slab.
     """
     values |= {"short": short or NO_MAT, "top": NO_MAT, "axial_sign": "compression positive", "exposure": "exposed"}
-    outcome = footing_checks.examine(calc, *footing_checks.arrange(calc, values), values)
+    outcome = footing_checks.examine(calc, values)
     calc.require(
         outcome.demands.sized & outcome.demands.loaded,
         "The resultant lies outside the footing, which overturns. Make it larger or heavier.",

@@ -9,8 +9,10 @@ from rcxl.core.calc import Calc
 from rcxl.core.expr import value_of
 from rcxl.core.loads import combinations
 from rcxl.core.loads.combinations import Combination, Options
+from rcxl.core.loads.editions import loads_year
 from rcxl.core.ops import Num
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import effects
 from rcxl.inputs.common import LOAD_CODE
 from rcxl.inputs.effects import Effect
@@ -76,7 +78,7 @@ def RC_LOADCOMB(calc: Calc, result: str, method: str, **given: Any) -> Any:
     found = combinations.envelope(calc, rules, loads, kind)
     calc.assume("Each variable load may be absent. E includes any vertical seismic effect.")
     calc.warn(
-        calc.edition.asce >= 2022 and "S" in loads,
+        loads_year(calc.edition) >= 2022 and "S" in loads,
         "These snow factors go with the strength-level snow loads of ASCE 7-22, not with older maps.",
     )
     if result == "table":

@@ -7,7 +7,8 @@ from typing import Any
 from rcxl.core.calc import Calc
 from rcxl.core.loads import combinations
 from rcxl.core.loads.combinations import Case, Options
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.functions.loads.combinations import METHOD, OPTIONS, TOPIC, chosen
 from rcxl.inputs import effects
 from rcxl.inputs.common import LOAD_CODE

@@ -9,7 +9,8 @@ from rcxl.core.loads.occupancies import occupancies, table_name
 from rcxl.core.members import sections
 from rcxl.core.members.span import demands as span_demands
 from rcxl.core.ops import Num, otherwise
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.functions.loads.combinations import TOPIC
 from rcxl.inputs import common
 from rcxl.inputs.common import BF, HF, LOAD_CODE, B, H

@@ -10,7 +10,8 @@ from rcxl.core.calc import Calc, Trace
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.core.ops import Num
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.functions.materials.properties import TOPIC
 from rcxl.inputs import units
 from rcxl.inputs.params import Param, Quantity, tidy

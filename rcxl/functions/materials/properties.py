@@ -2,11 +2,13 @@
 
 from rcxl.core import kinds
 from rcxl.core.aci import materials, phi, serviceability
+from rcxl.core.aci.editions import as_aci
 from rcxl.core.bars import Bar
 from rcxl.core.calc import Calc
 from rcxl.core.members.slab.section import strip_width
 from rcxl.core.ops import Num, divide, otherwise, where
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs.bar_sizes import AnyBars, Counted
 from rcxl.inputs.common import BAR, CODE, FC, FY, LAM, WC, B
 from rcxl.inputs.params import Choice, Quantity, Switch
@@ -106,7 +108,7 @@ def RC_PHI(calc: Calc, action: str, eps_t: Num, fy: Num, spiral: bool) -> Num:
         **dict.fromkeys(("flexure", "tension"), phi.TENSION),
         "compression": phi.compression_controlled(calc, spiral),
         "bearing": phi.BEARING,
-        "plain": calc.edition.phi_plain,
+        "plain": as_aci(calc.edition).phi_plain,
     }
     return calc.step(
         "phi", factors.get(action, phi.SHEAR), "Strength reduction factor", kinds.RATIO, "9.3.2; 14: 21.2.1"

@@ -10,7 +10,8 @@ from rcxl.core.aci.quality import Judged
 from rcxl.core.calc import Calc, figure
 from rcxl.core.expr import value_of
 from rcxl.core.ops import Num
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.functions.materials.properties import TOPIC
 from rcxl.inputs.common import CODE, FC
 from rcxl.inputs.params import Choice, Quantity

@@ -12,7 +12,8 @@ from rcxl.core.ops import Num, maximum, minimum
 from rcxl.functions.beams.sizing import LEAST_DEPTH
 from rcxl.functions.beams.steel_design import MODEL_MADE
 from rcxl.functions.beams.stirrups import INCREMENT, round_down
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import common, slab_params
 from rcxl.inputs.common import BAR, CODE, FY
 from rcxl.inputs.params import Choice, Quantity, Switch

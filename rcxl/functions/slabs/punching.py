@@ -11,7 +11,8 @@ from rcxl.core.bars import Spaced
 from rcxl.core.calc import Calc
 from rcxl.core.members.two_way_slab import connection
 from rcxl.core.ops import Num, maximum, otherwise
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.inputs import column_params, common, two_way_params
 from rcxl.inputs.common import CODE, FC, FYT, LAM
 from rcxl.inputs.params import REQUIRED, Switch

@@ -4,6 +4,7 @@ from typing import Any
 
 from rcxl.core import kinds
 from rcxl.core.aci import materials, slabs
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.two_way import direct_design, punching
 from rcxl.core.aci.two_way import slabs as two_way_slabs
 from rcxl.core.aci.two_way.direct_design import LOCATIONS, SPLITS, STRIPS, Frame
@@ -11,7 +12,8 @@ from rcxl.core.calc import Calc
 from rcxl.core.expr import value_of
 from rcxl.core.members.two_way_slab import connection, flat_plate
 from rcxl.core.ops import Num, maximum
-from rcxl.functions.catalogue import Example, function
+from rcxl.functions.catalogue import function
+from rcxl.functions.definition import Example
 from rcxl.functions.slabs.punching import SHAPE, column_of
 from rcxl.inputs import common
 from rcxl.inputs.common import CODE, FC, FY, LAM
@@ -278,7 +280,7 @@ def RC_AS_TRANSFER(calc: Calc, *, Mu: Num, Vu: Num, h: Num, fc: Num, fy: Num, la
     section, width = punching.perimeter(calc, column), punching.transfer_width(calc, column, h)
     needed = flat_plate.steel_for(calc, connection.transfer_moment(calc, section, Mu), width, h, column.d, fc, fy)
     least = [slabs.least_steel(calc, width, h, fy)]
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         vuv = calc.step("vuv", abs(Vu) / (section.bo * column.d), "Stress from the shear alone", kinds.STRESS)
         unit = punching.unit_stress(calc, fc, lam, column.d)
         least.append(punching.least_top_steel(calc, column, section.bo, vuv, unit, width, fy))

@@ -6,7 +6,7 @@ A host knows only what each kind of button takes. It hands that to the `desk`, a
 from collections.abc import Callable, Mapping
 from typing import Literal, NamedTuple
 
-from rcxl.core.editions import DEFAULT, DEFAULT_SI
+from rcxl.inputs.common import CODE
 
 
 class Menu(NamedTuple):
@@ -51,7 +51,10 @@ def _templates() -> Mapping[str, str]:
 
 
 _TEMPLATES = Menu(
-    _templates, f"Which edition of ACI 318? Such as 318-14 or, in SI, {DEFAULT_SI.name}.", DEFAULT.name, "--code"
+    _templates,
+    f"Which edition of {CODE.takes}? In SI, such as {CODE.usual.standard.default(si=True).name}.",
+    CODE.usual.name,
+    "--code",
 )
 
 BUTTONS = {

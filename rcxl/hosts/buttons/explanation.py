@@ -11,8 +11,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcxl.core import editions
+from rcxl.core.editions import INCH_POUND
 from rcxl.core.errors import InputError
+from rcxl.core.standards import every_edition
 from rcxl.functions import CATALOGUE
 from rcxl.functions.catalogue import Function
 from rcxl.functions.explain import HEADER
@@ -103,8 +104,8 @@ def write(path: Path, cell: str, formula: str, shown: str, found: Sequence[Worki
             page.put(row, column, column, text, look.QUIET._replace(align="right" if text == "Value" else "left"))
         for line in working.rows:
             _put_line(page, row := row + 1, line)
-    codes = (editions.EDITIONS.get(line[1]) for working in found for line in working.rows if line[0] == "Code")
-    write_book(path, [page], next(codes, None) or editions.DEFAULT, "explanation")
+    codes = (every_edition().get(line[1]) for working in found for line in working.rows if line[0] == "Code")
+    write_book(path, [page], [next(codes, None) or INCH_POUND], "explanation")
 
 
 def _put_line(page: Page, row: int, line: Sequence[Any]) -> None:

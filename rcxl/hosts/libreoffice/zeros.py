@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from rcxl.core import editions
+from rcxl.core.editions import INCH_POUND
 from rcxl.core.errors import InputError
 from rcxl.functions import CATALOGUE
 from rcxl.functions.catalogue import Function
@@ -55,7 +55,7 @@ def _by_effect(function: Function, args: list[Any], places: list[int], *, seen: 
 
 def _zero_is_a_choice(param: Param) -> bool:
     try:
-        param.read(0.0, editions.DEFAULT)
+        param.read(0.0, INCH_POUND)
     except InputError:
         return False
     return param.default != 0

@@ -30,7 +30,6 @@ class Filled(NamedTuple):
 def fill(
     template: Path,
     members: Sequence[Member],
-    edition: Edition,
     folder: Path,
     inputs: Sequence[PathName] = (),
     progress: Callable[[int], None] = lambda _: None,
@@ -40,7 +39,7 @@ def fill(
     names = list(dict.fromkeys(target.name for target in original.targets))
     sound, values = [member for member in members if member.status != "ERROR"], []
     for member in sound:
-        values.append(_pick(names, known_values(member, edition)))
+        values.append(_pick(names, known_values(member)))
         progress(1)
     matched = [name for name in names if any(name in own for own in values)]
     if sound and not matched:
@@ -78,15 +77,15 @@ def _pick(names: Sequence[str], known: Mapping[str, Any]) -> dict[str, Any]:
     return {name: known[key] for name, key in keys.items() if key}
 
 
-def known_values(member: Member, edition: Edition) -> dict[str, Any]:
+def known_values(member: Member) -> dict[str, Any]:
     """Everything that a cell may be named after, in the units shown. None is a blank."""
-    table, place = member.table, member.place
+    table, place, edition = member.table, member.place, member.edition
     known: dict[str, Any] = {
         "mark": member.mark,
         "storey": member.storey,
         "type": table.schedule.member_type.name,
         "case": member.case(member.row),
-        "code": f"ACI {edition.name}",
+        "code": edition.title,
         "status": member.status,
         "ratio": float(table.ratio[place]),
         "governs": table.governs[place],
@@ -128,7 +127,7 @@ def _cell(member: Member, name: str, edition: Edition) -> Any:
 
 def _steps(member: Member, edition: Edition) -> dict[str, Any]:
     """The lines of the governing row. Without _pos or _neg, a symbol is that of the face that works harder."""
-    template, job = member.job(member.row, edition)
+    template, job = member.job(member.row)
     made = Calculation(template, edition, job)
     steps = {
         step.symbol: None

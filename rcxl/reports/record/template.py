@@ -1,18 +1,20 @@
 """What a calc sheet is made from: its inputs, its calculation and its figures."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, NamedTuple
 
-from rcxl.core.calc import Trace
+from rcxl.core.calc import Calc, Trace
 from rcxl.core.checks import Check
 from rcxl.core.expr import Step
+from rcxl.core.members.values import Values
 from rcxl.core.ops import Num
 from rcxl.core.provisions import Provision
+from rcxl.inputs.codes import Code
 from rcxl.inputs.params import Param
 from rcxl.reports.record.figures import Plot, Sketch, Table
 from rcxl.reports.record.inputs import Form
-from rcxl.schedules.model import MemberType
+from rcxl.schedules.member_type import MemberType
 
 
 class View(NamedTuple):
@@ -40,6 +42,9 @@ class Template:
     calculate: Callable[..., Sequence[Check]]
     example: tuple[Mapping[str, Any], Mapping[str, Any]]
     """By name and as typed: in inch-pound units, and in SI."""
+    _: KW_ONLY
+    code: Code
+    """The standards that it is for."""
     optional: Collection[str] = ()
     absent: Sequence[Param] = ()
     """Those without cells, which take their defaults."""
@@ -73,17 +78,20 @@ def member_template(
     fields: Sequence[str],
     *,
     example: tuple[Mapping[str, Any], Mapping[str, Any]] = ({}, {}),
+    check: Callable[[Calc, Values], Sequence[Check]] | None = None,
     **more: Any,
 ) -> Template:
-    """A member's sheet with cells for the named fields. `example` amends that of the member type."""
+    """A member's sheet with cells for the named fields. `example` amends that of the member type, and `check`
+    stands in for its own."""
     us, si = ({**usual, **own} for usual, own in zip(member_type.example, example, strict=True))
     return Template(
         name,
         title,
         summary,
         [member_type.by_name[name].param for name in fields],
-        more.pop("calculate", member_type.check),
+        lambda calc, **values: (check or member_type.check)(calc, values),
         (us, si),
+        code=member_type.code,
         absent=[field.param for field in member_type.fields if field.name not in fields],
         member_type=member_type,
         provisions=member_type.provisions,

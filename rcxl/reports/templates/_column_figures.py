@@ -106,7 +106,7 @@ def load_cases(view: View) -> list[tuple[float, ...]]:
     calc = Calc(view.calc.edition)
     values = {name: stack([case[name] for case in view.cases]) for name in view.cases[0]}
     with np.errstate(all="ignore"):
-        usage, checks = member.work_out(calc, member.arrange(calc, **values))
+        usage, checks = member.work_out(calc, member.arrange(calc, values))
     table = np.array(np.broadcast_arrays(values["Pu"], abs(usage.Mx), usage.My, usage.ratio)).T[checks[0].made]
     return sorted(map(tuple, table.tolist()), key=lambda row: -row[-1])
 

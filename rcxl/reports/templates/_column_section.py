@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rcxl.core.aci import phi
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT
@@ -93,7 +94,11 @@ class Bent:
 
     def balanced_force(self) -> Num:
         """Only 318-25 needs it."""
-        return self.at(self.depth_at(phi.yield_strain(self.calc, self.column.fy))).P if self.calc.year >= 2025 else 0.0
+        return (
+            self.at(self.depth_at(phi.yield_strain(self.calc, self.column.fy))).P
+            if self.calc.year(ACI) >= 2025
+            else 0.0
+        )
 
     def moment(self, state: State) -> Num:
         """The resultant. About an axis of symmetry it has only one component."""

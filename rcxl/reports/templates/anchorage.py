@@ -6,6 +6,7 @@ from rcxl.core import bars, kinds
 from rcxl.core.aci.anchorage import development, hooks, splices
 from rcxl.core.aci.anchorage.development import Embedment
 from rcxl.core.aci.anchorage.hooks import Anchor
+from rcxl.core.aci.editions import ACI
 from rcxl.core.bars import Bar
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
@@ -49,7 +50,7 @@ def _state_conditions(calc: Calc, **_: Num) -> list[Check]:
         "Bars larger than #11 [No. 36] may not be lapped, and are not listed.",
     ):
         calc.assume(text)
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         calc.assume("Bars of Grade 80 [550] and above closer than 6 in [150 mm] need Ktr ≥ 0.5db (25.4.2.2).")
     return []
 
@@ -100,6 +101,7 @@ TEMPLATES = (
             {"bar": "#8", "fc": 4000, "fy": 60000, "cover": 2, "spacing": 6, "available": 36},
             {"bar": "Ø25", "fc": 28, "fy": 420, "cover": 50, "spacing": 150, "available": 900},
         ),
+        code=CODE,
         optional=("cover", "spacing", "available"),
         results=("ld",),
         labels={"top": "Top bar, with over 12 in [300 mm] of fresh concrete below it"},
@@ -111,6 +113,7 @@ TEMPLATES = (
         [*_STRENGTHS, FY, COATING, LAM],
         _state_conditions,
         ({"fc_1": 3000, "fc_2": 4000, "fc_3": 5000, "fy": 60000}, {"fc_1": 25, "fc_2": 30, "fc_3": 40, "fy": 420}),
+        code=CODE,
         widths=(70, 74, *[95] * 7),
         figures=_tables,
     ),

@@ -11,6 +11,7 @@ from rcxl.core.members.column import checks as member
 from rcxl.core.members.column import strength as column_strength
 from rcxl.core.members.column.section import Cage, Column, is_odd
 from rcxl.core.members.column.strength import Limits, Moments, Usage
+from rcxl.core.members.values import Values
 from rcxl.core.ops import Num, equals, otherwise
 from rcxl.formulas.cell import join
 from rcxl.inputs.column_params import CageBars
@@ -110,9 +111,9 @@ def _rate_by_formulas(calc: Calc, column: Column, limits: Limits, Pu: Num, momen
     return column_strength.usage_at(calc, column, limits, Pu, Mx, 0.0, point)
 
 
-def _uniaxial(calc: Calc, **values: Num) -> list[Check]:
+def _uniaxial(calc: Calc, values: Values) -> list[Check]:
     calc.assume("Slenderness is not checked: give the magnified moment.")
-    return member.work_out(calc, member.arrange(calc, **values), _rate_by_formulas)[1]
+    return member.work_out(calc, member.arrange(calc, values), _rate_by_formulas)[1]
 
 
 def _uniaxial_figures(view: View) -> Sequence[Plot]:
@@ -142,7 +143,7 @@ TEMPLATES = (
         "A short column bent about one axis, live throughout",
         (*_SECTION, "Pu", "Mux", "Vu"),
         example=({"Mux": 320}, {"Mux": 400}),
-        calculate=_uniaxial,
+        check=_uniaxial,
         optional=_OPTIONAL,
         sketch=_sketch,
         figures=_uniaxial_figures,

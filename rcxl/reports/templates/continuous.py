@@ -13,6 +13,7 @@ from rcxl.core.members.span.continuous import MOST_SPANS, SPANS, SUPPORTS, Bay, 
 from rcxl.core.ops import Num, where
 from rcxl.formulas.cell import working
 from rcxl.inputs import common
+from rcxl.inputs.common import CODE
 from rcxl.inputs.params import Quantity, Switch
 from rcxl.reports.record.figures import Plot, Series, Table
 from rcxl.reports.record.template import Template, View
@@ -167,6 +168,7 @@ TEMPLATES = (
         list(_inputs()),
         _analyse,
         (_example((0, 20, 24, 24, 20, 6), 1.4, 0.8, 10, 8), _example((0, 6, 7.2, 7.2, 6, 1.8), 20, 12, 45, 35)),
+        code=CODE,
         results=("Mu_pos", "Mu_neg", "Vu"),
         last_parts=("Right overhang", "Whole beam"),
         widths=(78, 200, *[78] * 7),

@@ -7,6 +7,7 @@ from rcxl.core.members.two_way_slab import flat_plate, provisions
 from rcxl.core.ops import maximum
 from rcxl.formulas.cell import join, working
 from rcxl.inputs import common, two_way_params
+from rcxl.inputs.common import CODE
 from rcxl.inputs.params import REQUIRED, Quantity, Switch
 from rcxl.reports.record.figures import Series, Sketch, Table, dimension, label, rectangle
 from rcxl.reports.record.template import Template, View
@@ -97,6 +98,7 @@ TEMPLATES = (
             | {"qSD": 1, "qL": 2.4, "bar": "Ø16"}
             | _BARS,
         ),
+        code=CODE,
         sketch=_frame,
         figures=_moments,
         provisions=provisions.FLAT_PLATE,

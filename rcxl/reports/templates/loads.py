@@ -7,8 +7,10 @@ from rcxl.core.calc import Calc, Trace
 from rcxl.core.checks import Check
 from rcxl.core.loads import combinations
 from rcxl.core.loads.combinations import Options
+from rcxl.core.loads.editions import loads_year
 from rcxl.core.ops import Num, equals, where
 from rcxl.functions.loads.combinations import LOADS, OPTIONS, RARER_LOADS, chosen
+from rcxl.inputs.common import CODE
 from rcxl.inputs.params import Quantity
 from rcxl.reports.record.template import Template
 
@@ -31,7 +33,7 @@ def _combine(method: str, calc: Calc, **values: Num) -> list[Check]:
         calc.step("governs", name, "Governing combination", kinds.TEXT, reads="the first that gives U")
     calc.assume("The effects are of one kind and in one unit, which is also that of the results.")
     calc.assume("Each variable load is also tried at zero. E includes any vertical seismic effect.")
-    if calc.edition.asce >= 2022:
+    if loads_year(calc.edition) >= 2022:
         calc.warn(
             abs(values["S"]) > 0,
             "These snow factors go with the strength-level snow loads of ASCE 7-22, not with older maps.",
@@ -47,6 +49,7 @@ def _template(name: str, title: str, summary: str, method: str, without: tuple[s
         [*_EFFECTS, *(option for option in OPTIONS if option.name not in without)],
         partial(_combine, method),
         (_EXAMPLE, _EXAMPLE),
+        code=CODE,
         absent=[option for option in OPTIONS if option.name in without],
         results=("U_max", "U_min", "U", "governs"),
         labels=_LABELS,

@@ -12,6 +12,7 @@ from rcxl.core.members.two_way_slab import connection, provisions
 from rcxl.core.ops import Num, given, maximum, otherwise, where
 from rcxl.formulas.cell import working
 from rcxl.inputs import common, two_way_params
+from rcxl.inputs.common import CODE
 from rcxl.inputs.params import Quantity
 from rcxl.reports.record.figures import Series, Sketch, label
 from rcxl.reports.record.template import Template, View
@@ -117,6 +118,7 @@ def _connection(position: str, us: dict[str, float], si: dict[str, float]) -> Te
             {"c1": 20, "c2": 20, "d": 7.5, "fc": 4000, "s": 3.75, "reach": 30, "studs": "yes", "fyt": 51_000} | us,
             {"c1": 500, "c2": 500, "d": 190, "fc": 28, "s": 95, "reach": 760, "studs": "yes", "fyt": 350} | si,
         ),
+        code=CODE,
         optional=("Av", "s", "reach"),
         sketch=partial(_sections, position),
         provisions=provisions.AT_A_COLUMN,

@@ -6,7 +6,7 @@ from rcxl.inputs.params import Choice, Param, Quantity, Switch
 from rcxl.reports.record.inputs import described
 from rcxl.reports.xlsx import styles
 from rcxl.reports.xlsx.page import Page, Style, Validation, area
-from rcxl.schedules.model import Field, MemberType
+from rcxl.schedules.member_type import Field, MemberType
 from rcxl.schedules.reading.vocabulary import GUIDE
 
 _ROWS = 5000  # that have validation
@@ -68,7 +68,7 @@ def _validation(param: Param, edition: Edition, cells: str) -> Validation:
 def _guide(member_type: MemberType, edition: Edition) -> Page:
     page = Page(GUIDE, (150, 330, 90, 110, 100))
     page.heights[1] = 27
-    page.put(1, 1, 5, f"{member_type.name.capitalize()} schedule for ACI {edition.name}", styles.TITLE)
+    page.put(1, 1, 5, f"{member_type.name.capitalize()} schedule for {edition.title}", styles.TITLE)
     notes = (
         "A row is a member, or one load case of it where its mark repeats. Dark headers are required; "
         "columns that you do not need may be deleted.",

@@ -41,7 +41,7 @@ def make_sheet(template: Template, edition: Edition, job: Job, name: str, summar
     """`summary` names the report's first sheet, if this is one of a report."""
     made = Calculation(template, edition, job)
     layout = _Layout(Page(name, (*template.widths, *WORKING_WIDTHS)), edition, made.logic)
-    title_block.title_block(layout.page, template.title, job.member, edition, summary)
+    title_block.title_block(layout.page, template.title, job.member, edition.title, summary)
     if summary:
         layout.page.links[layout.page.put(1, LABELS, LABELS, "Back to the summary", styles.LINK)] = summary
     layout.lay_out(made)
@@ -96,7 +96,7 @@ class _Layout(Canvas):
             said = join(*texts)
             room = longest[: len(value_of(said)) + _SPARE_LETTERS]
             self._remark(where(made.sound, said, ""), styles.TEXT._replace(colour=styles.AMBER, edges=""), room)
-        provisional = [f"ACI {self.edition.name} is provisional in rcxl: see the notes."] * bool(self.edition.notices)
+        provisional = [f"{self.edition.title} is provisional in rcxl: see the notes."] * bool(self.edition.notices)
         for remark in (*made.job.remarks, *provisional):
             self._remark(remark, styles.TEXT._replace(italic=True, colour=styles.AMBER, edges=""))
         page.put(STATUS[0], LABELS, WORK + 1, _ABOUT_WORKING, styles.WORKING._replace(wrap=True, italic=True))

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from rcxl.core.editions import Edition
 from rcxl.files.write.safe import safe_sheet_names
 from rcxl.reports.members import Member
 from rcxl.reports.xlsx.calc_sheet import MESSAGE, RATIO, STATUS, Sheet, make_sheet
@@ -27,7 +26,7 @@ def write_report(
         for member, names in zip(members, _sheet_names(members), strict=True):
             own = []
             for row, name in names.items():
-                page = member_sheet(member, row, results.edition, name).page
+                page = member_sheet(member, row, name).page
                 shown = (page.cells[place].value if place in page.cells else None for place in (STATUS, RATIO, MESSAGE))
                 own.append(Line(name, member.case(row), *shown))
                 yield page
@@ -35,7 +34,7 @@ def write_report(
             progress(1)
         yield summary_page(results, source, lines)
 
-    write_book(path, pages(), results.edition, "report")
+    write_book(path, pages(), results.editions, "report")
 
 
 def _sheet_names(members: Sequence[Member]) -> list[dict[int, str]]:
@@ -49,8 +48,8 @@ def _sheet_names(members: Sequence[Member]) -> list[dict[int, str]]:
     return names
 
 
-def member_sheet(member: Member, row: int, edition: Edition, name: str) -> Sheet:
-    template, job = member.job(row, edition)
+def member_sheet(member: Member, row: int, name: str) -> Sheet:
+    (template, job), edition = member.job(row), member.edition
     if len(member.rows) > 1:
         governed = ", ".join(member.governing()[row])
         job.remarks = [

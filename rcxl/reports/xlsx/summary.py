@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from rcxl.core.editions import titles_of
 from rcxl.formulas.cell import DASH
 from rcxl.reports.members import Member
 from rcxl.reports.record.calculation import INPUT_ERROR
@@ -36,7 +37,7 @@ class Line(NamedTuple):
 
 def summary_page(results: Results, source: str, members: Sequence[tuple[Member, Sequence[Line]]]) -> Page:
     page = Page(SUMMARY, _WIDTHS, frozen=(_HEADING + 1, 1))
-    title_block.title_block(page, "Summary of calculations", source, results.edition, what="Schedule")
+    title_block.title_block(page, "Summary of calculations", source, titles_of(results.editions), what="Schedule")
     page.heights |= {4: 5, 5: 38, 6: 5, _HEADING: 15}
     for column, text in enumerate(("Member", "Type", "Load case", "Status", "Ratio"), 1):
         centred = styles.BAND._replace(align="center", indent=0)
@@ -140,7 +141,7 @@ def _notes(page: Page, row: int, results: Results) -> int:
         "The project, names and date typed above appear on every sheet.",
         *results.notes,
         *(f"Warning: {warning}" for warning in results.warnings),
-        *results.edition.notices,
+        *results.notices,
     )
     page.heights[row] = 5
     page.put(row + 1, 1, _LAST, "Notes", styles.BAND)

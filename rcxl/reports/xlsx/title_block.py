@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 
 from rcxl import __version__
-from rcxl.core.editions import Edition
 from rcxl.reports.xlsx import styles
 from rcxl.reports.xlsx.page import Cell, Page, Place, address, on_sheet
 
@@ -13,13 +12,11 @@ SHARED: Mapping[str, Place] = {"Project": (2, 2), "Made by": (2, 6), "Checked by
 _PAGE_SHAPE = 9.7 / 7.5  # what is printed of Letter, which is shorter than A4
 
 
-def title_block(
-    page: Page, title: str, member: str, edition: Edition, source: str = "", *, what: str = "Member"
-) -> None:
+def title_block(page: Page, title: str, member: str, code: str, source: str = "", *, what: str = "Member") -> None:
     """Fill the first rows of a page of nine columns. `source` names a sheet to take the shared cells from."""
     page.heights |= {1: 27, 2: 17, 3: 17}
     page.put(1, 1, 6, title, styles.TITLE)
-    page.put(1, 7, 9, f"ACI {edition.name}", styles.TITLE._replace(size=11, align="right"))
+    page.put(1, 7, 9, code, styles.TITLE._replace(size=11, align="right"))
     for row, (first, second, third) in enumerate((("Project", "Made by", "Date"), (what, "Checked by", "rcxl")), 2):
         for column, last, caption in ((1, 4, first), (5, 7, second), (8, 9, third)):
             page.put(row, column, column, caption, styles.CAPTION)

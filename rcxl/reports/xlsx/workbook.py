@@ -3,7 +3,7 @@
 import math
 import re
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from io import BytesIO
 from itertools import groupby
@@ -41,19 +41,19 @@ _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _LONGEST_TEXT = 16_000
 
 
-def write_book(path: Path, pages: Iterable[Page], edition: Edition, kind: str = "sheet") -> None:
+def write_book(path: Path, pages: Iterable[Page], editions: Sequence[Edition], kind: str = "sheet") -> None:
     """In a "report", the page that comes last is put in front: a summary of those before it."""
     book: Any = Workbook()
     book.remove(book.worksheets[0])
     book.properties.creator = "rcxl"
     book.properties.created = book.properties.modified = _STAMP
-    for name, value in own_properties(kind, edition.name).items():
+    for name, value in own_properties(kind, *editions).items():
         book.custom_doc_props.append(StringProperty(name=name, value=value))
     styles: dict[Style, int] = {}
     bodies = []
     for page in pages:
         sheet = book.create_sheet(page.name)
-        _set_up(sheet, page, edition)
+        _set_up(sheet, page, editions[0])
         for cell in page.cells.values():
             if cell.style not in styles:
                 styles[cell.style] = _dress(StyledCell(sheet, 1, 1), cell.style).style_id

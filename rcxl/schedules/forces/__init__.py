@@ -9,15 +9,16 @@ import numpy as np
 from rcxl.core.arrays import Array
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
-from rcxl.schedules.forces import demands
+from rcxl.schedules.effects import Element, Joining
 from rcxl.schedules.forces.cases import Sorting, parse_choices
 from rcxl.schedules.forces.export import Export, Forces, Member
-from rcxl.schedules.forces.joining import Pairs, expand, replaced
+from rcxl.schedules.forces.joining import Pairs, expand
 from rcxl.schedules.forces.merging import read_exports
 from rcxl.schedules.forces.pairing import pair, section_rows
 from rcxl.schedules.forces.points import Points, joined
 from rcxl.schedules.forces.selection import select
 from rcxl.schedules.forces.sizing import size_from
+from rcxl.schedules.members import MEMBER_TYPES
 from rcxl.schedules.model import Reading, Schedule, add_sentence
 from rcxl.schedules.reading.cells import blank
 from rcxl.schedules.reading.table import listing
@@ -25,29 +26,28 @@ from rcxl.schedules.reading.table import listing
 _MOST = 100  # members listed in one warning
 
 
-def join_forces(
-    reading: Reading, *exports: Any, code: Edition, cases: Sequence[str] = (), combos: Sequence[str] = ()
-) -> Reading:
-    """The reading with a row for each combination and station of its beams, columns and footings.
+def join_forces(reading: Reading, *exports: Any, cases: Sequence[str] = (), combos: Sequence[str] = ()) -> Reading:
+    """The reading with a row for each combination and station of the members that can take them.
 
     `cases` and `combos` are the texts of `--case` and `--combo`.
     """
     sorting = Sorting(parse_choices(cases, combos))
     reading = replace(reading, notes=[*reading.notes], warnings=[*reading.warnings])
-    found = read_exports(exports, code, reading.warnings)
+    found = read_exports(exports, reading.schedules[0].edition, reading.warnings)  # all have one system of units
     exported = [case for forces in found.forces for case in forces.cases]
     for case in exported:
         sorting.role(case)
     sorting.require_used(list(dict.fromkeys(case.name for case in exported)))
-    join = _Join(found, sorting, code, reading)
+    join = _Join(found, sorting, reading)
     join.reading.schedules = [join.schedule(schedule) for schedule in reading.schedules]
     if not any(schedule.source for schedule in join.reading.schedules):
-        holds = " and ".join(dict.fromkeys(f"{kind}s" for forces in found.forces for kind in forces.holds))
+        served = [name for forces in found.forces for element in forces.holds for name in _types_of(element)]
+        holds = " and ".join(dict.fromkeys(f"{name}s" for name in served))
         kinds = " and ".join(dict.fromkeys(f"{s.member_type.name}s" for s in reading.schedules))
         raise InputError(
             f"{' with '.join(map(str, exports))} has forces for {holds}, but the schedule is of {kinds}. "
             "Name another export or, if "
-            f'the schedule is misread, say what it holds, as in --set "Type={found.forces[0].holds[0]}".'
+            f'the schedule is misread, say what it holds, as in --set "Type={served[0]}".'
         )
     join.list_the_rest()
     join.reading.notes = list(dict.fromkeys(join.reading.notes))
@@ -55,34 +55,38 @@ def join_forces(
     return join.reading
 
 
+def _types_of(element: Element) -> list[str]:
+    return [name for name, kind in MEMBER_TYPES.items() if kind.joining and kind.joining.element is element]
+
+
 @dataclass
 class _Join:
     export: Export
     sorting: Sorting
-    edition: Edition
     reading: Reading
-    paired: set[tuple[tuple[str, ...], Member]] = field(default_factory=set)
+    paired: set[tuple[tuple[Element, ...], Member]] = field(default_factory=set)
 
     def schedule(self, source: Schedule) -> Schedule:
-        kind, label = source.member_type, source.sheet or "The table"
-        tables = [forces for forces in self.export.forces if kind.name in forces.holds]
-        if not tables:
+        joining, label = source.member_type.joining, source.sheet or "The table"
+        tables = [forces for forces in self.export.forces if joining and joining.element in forces.holds]
+        if joining is None or not tables:
             self.reading.warnings.append(f"{label}: the export has no forces for its members, which keep their own.")
             return source
         members = list(dict.fromkeys(member for forces in tables for member in forces.members))
-        own, member = self._pairs(source, members)
-        points = self._points(tables, members, member, kind.name)
+        own, member = self._pairs(source, members, joining.replaces)
+        points = self._points(tables, members, member, joining, source.edition)
         self._doubt(own, member, points)
         turned = np.zeros(len(member), bool)
-        if kind.name != "footing":
-            turned = self._size(own, [members[number] if number >= 0 else None for number in member.tolist()])
-        found = expand(Pairs(own, member, turned), points, members, self.edition)
+        if joining.sized:
+            paired = [members[number] if number >= 0 else None for number in member.tolist()]
+            turned = self._size(own, paired, joining)
+        found = expand(Pairs(own, member, turned), points, members, joining)
         found.source = source
         return found
 
-    def _pairs(self, source: Schedule, members: list[Member]) -> tuple[Schedule, Array]:
+    def _pairs(self, source: Schedule, members: list[Member], gone: Sequence[str]) -> tuple[Schedule, Array]:
         """The schedule with a row for each pair and without its own demands; and each row's member."""
-        label, gone = source.sheet or "The table", replaced(source.member_type)
+        label = source.sheet or "The table"
         rows = section_rows(source, gone)
         pairs, lacking, by = pair(source, rows, members)
         self.reading.notes.append(f"{label}: joined to the export by {by}.")
@@ -110,21 +114,22 @@ class _Join:
             self.reading.warnings.append(f"{label}: the export's forces replace its own {', '.join(given)}.")
         return own, member
 
-    def _points(self, tables: list[Forces], members: list[Member], paired: Array, kind: str) -> Points:
+    def _points(
+        self, tables: list[Forces], members: list[Member], paired: Array, joining: Joining, edition: Edition
+    ) -> Points:
         """With members numbered as in `members`."""
         numbers, parts = {member: number for number, member in enumerate(members)}, []
         for forces in tables:
-            self._require_effects(forces, kind)
+            self._require_effects(forces, joining.essential)
             number = np.array([numbers[member] for member in forces.members])
             wanted = np.isin(number, paired)
             self.paired |= {(forces.holds, forces.members[i]) for i in np.flatnonzero(wanted).tolist()}
-            points = select(forces, wanted, self.sorting, self.edition, self.reading)
+            points = select(forces, wanted, self.sorting, edition, self.reading, service=joining.service)
             doubts = {int(number[member]): doubt for member, doubt in points.doubts.items()}
             parts.append(replace(points, member=number[points.member], doubts=doubts))
         return joined(parts)
 
-    def _require_effects(self, forces: Forces, kind: str) -> None:
-        essential = demands.ESSENTIAL[kind]
+    def _require_effects(self, forces: Forces, essential: Sequence[str] | None) -> None:
         if lacking := [name for name in forces.absent if essential is None or name in essential]:
             raise InputError(f"{forces.name} has no {' or '.join(lacking)} column. Export the whole table.")
         if forces.absent:
@@ -136,9 +141,9 @@ class _Join:
         for at in np.flatnonzero(np.isin(member, list(points.doubts))).tolist():
             add_sentence(own.questions, [at], points.doubts[member[at]])
 
-    def _size(self, own: Schedule, members: list[Member | None]) -> Array:
+    def _size(self, own: Schedule, members: list[Member | None], joining: Joining) -> Array:
         sections = [member and self.export.sections.of(*member) for member in members]
-        sized, label = size_from(own, sections, self.edition), own.sheet or "The table"
+        sized, label = size_from(own, sections, biaxial=joining.biaxial), own.sheet or "The table"
 
         def listed(mask: Array) -> str:
             return listing((members[row] for row in np.flatnonzero(mask).tolist()), int(mask.sum()), _MOST)
@@ -149,7 +154,7 @@ class _Join:
             self.reading.notes.append(f"{label}: b is the export's depth, so M2 is Mux, for {listed(sized.turned)}.")
         if sized.differs.any():
             self.reading.warnings.append(f"{label}: analysed with another size: {listed(sized.differs)}.")
-        if own.member_type.name == "column" and not all(sections):
+        if joining.biaxial and not all(sections):
             self.reading.notes.append(f"{label}: h is taken along local axis 2, so that M3 is Mux.")
         return sized.turned
 

@@ -5,7 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.schedules.forces.export import CONCURRENT, M2, M3, together
+from rcxl.schedules.effects import M2, M3
+from rcxl.schedules.forces.export import CONCURRENT, together
 from rcxl.schedules.forces.points import Points
 
 _STRAIGHT = 0.05

@@ -13,13 +13,13 @@ from rcxl.core.kinds import FORCE, MOMENT, SPAN
 from rcxl.files.grid import address
 from rcxl.files.read.any_format import read_grids
 from rcxl.inputs.params import squeeze
+from rcxl.schedules.effects import Element, P, T
 from rcxl.schedules.forces.sections import Sections, read_sections
 from rcxl.schedules.forces.tables import ExportTable, export_tables
 
-P, V2, V3, T, M2, M3 = range(6)
-"""The places of the six effects. P is compression. Of a reaction, 2 and 3 are the horizontal axes."""
 CONCURRENT, MAX, MIN = 0, 1, -1
 
+_FRAMES, _SUPPORTS = (Element.BEAM, Element.COLUMN), (Element.SUPPORT,)
 _FRAME = ("p", "v2", "v3", "t", "m2", "m3")
 _Z_UP, _Y_UP = ("fz", "fx", "fy", "mz", "mx", "my"), ("fy", "fx", "fz", "my", "mx", "mz")
 _NUMBERED = ("f3", "f1", "f2", "m3", "m1", "m2")
@@ -54,8 +54,8 @@ class Forces:
     """One table. The arrays have a value for each of its rows."""
 
     name: str
-    holds: tuple[str, ...]
-    """The member types that it may be for."""
+    holds: tuple[Element, ...]
+    """What it may be for."""
     members: list[Member]
     member: Array
     cases: list[LoadCase]
@@ -101,22 +101,24 @@ def _read_forces(table: ExportTable, edition: Edition) -> Forces | None:
     if has & {"pier", "spandrel", "brace", "link", "sectioncut"} or "brace" in table.title:
         return None
     if "station" in has and has & {"m3", "p"}:
-        named = [kind for kind in ("beam", "column") if kind in has or kind in table.title]
-        return _forces(table, edition, tuple(named) or ("beam", "column"), _FRAME, "")
+        named = [element for element in _FRAMES if element.value in has or element.value in table.title]
+        return _forces(table, edition, tuple(named) or _FRAMES, _FRAME, "")
     supports = "reaction" in table.title or (not table.title and not has & {"beam", "frame", "member"})
     if not supports or not table.first("joint", "jointlabel", "node", "label", "point"):
         return None
     if "f3" in has:
-        return _forces(table, edition, ("footing",), _NUMBERED, "B along axis 1, L along axis 2")
+        return _forces(table, edition, _SUPPORTS, _NUMBERED, "B along axis 1, L along axis 2")
     if not has & {"fy", "fz"}:
         return None
     # STAAD's Y is vertical unless its headings say otherwise.
     if "node" in has and not ("fz" in has and squeeze(table.heading("fz")) == "vertical"):
-        return _forces(table, edition, ("footing",), _Y_UP, "Y vertical, B along X, L along Z")
-    return _forces(table, edition, ("footing",), _Z_UP, "Z vertical, B along X, L along Y")
+        return _forces(table, edition, _SUPPORTS, _Y_UP, "Y vertical, B along X, L along Z")
+    return _forces(table, edition, _SUPPORTS, _Z_UP, "Z vertical, B along X, L along Y")
 
 
-def _forces(table: ExportTable, edition: Edition, holds: tuple[str, ...], names: tuple[str, ...], axes: str) -> Forces:
+def _forces(
+    table: ExportTable, edition: Edition, holds: tuple[Element, ...], names: tuple[str, ...], axes: str
+) -> Forces:
     effects = np.zeros((len(table.rows), 6))
     for place, name in enumerate(names):
         if name in table.columns:

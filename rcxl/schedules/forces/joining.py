@@ -10,18 +10,18 @@ from rcxl.core.calc import figure
 from rcxl.core.doubts import Doubt, Tried
 from rcxl.core.editions import Edition
 from rcxl.core.kinds import SPAN
-from rcxl.schedules.forces import demands, ends
-from rcxl.schedules.forces.export import CONCURRENT, M2, M3, MAX, MIN, V2, V3, Member, P, T, together
+from rcxl.schedules.effects import M2, M3, V2, V3, Acting, Joining, P, T, Untaken
+from rcxl.schedules.forces import ends
+from rcxl.schedules.forces.export import CONCURRENT, MAX, MIN, Member, together
 from rcxl.schedules.forces.points import Combination, Points, joined
 from rcxl.schedules.forces.sizing import values
-from rcxl.schedules.model import Column, MemberType, Schedule, add_sentence
+from rcxl.schedules.model import Column, Schedule, add_sentence
 from rcxl.schedules.reading.cells import blank
 from rcxl.schedules.reading.table import listing
 from rcxl.schedules.values import members_of
 
 _TURNED = [P, V3, V2, T, M3, M2]
 _SIDES = {MIN: " (least P)", CONCURRENT: "", MAX: " (greatest P)"}
-_BEAM_DEMANDS = ("Mu_pos", "Mu_neg", "Mu", "Vu", "Tu", "Nu")
 
 
 @dataclass
@@ -34,23 +34,14 @@ class Pairs:
     turned: Array
 
 
-def replaced(kind: MemberType) -> list[str]:
-    """The fields that the export's forces replace. A beam keeps its service loads, for its deflection."""
-    if kind.name == "beam":
-        return [*_BEAM_DEMANDS, "axial_sign"]
-    return [*(field.name for field in kind.fields if field.demand and field.name != "beta_dns"), "axial_sign"]
-
-
-def expand(pairs: Pairs, points: Points, members: list[Member], edition: Edition) -> Schedule:
-    own = pairs.schedule
+def expand(pairs: Pairs, points: Points, members: list[Member], joining: Joining) -> Schedule:
+    own, edition = pairs.schedule, pairs.schedule.edition
     pair, points = _points_of(pairs, points)
     slender: dict[str, Array] = {}
-    if own.member_type.name == "column" and (lengths := {"lu", "luy"} & own.columns.keys()):
+    if lengths := own.columns.keys() & joining.lengths:
         measured = np.any([~blank(own.columns[name].cells) for name in lengths], axis=0)
         pair, points, slender = _with_ends(pair, points, measured)
-    starts = np.flatnonzero(np.diff(pair, prepend=-1))
-    acting = demands.Acting(edition, points, starts, partial(values, own, edition=edition))
-    found, untaken = demands.BY_TYPE[own.member_type.name](acting)
+    found, untaken = joining.demands(_acting(own, pair, points))
     for one in untaken:
         _hold_back(own, one, edition)
     schedule = own.only(pair)
@@ -66,6 +57,19 @@ def expand(pairs: Pairs, points: Points, members: list[Member], edition: Edition
             place = partial(_place, schedule.marks, schedule.cases)
             schedule.columns[name] = Column(field.header, cells, edition.unit(field.param.kind), place)
     return schedule
+
+
+def _acting(own: Schedule, pair: Array, points: Points) -> Acting:
+    return Acting(
+        own.edition,
+        axial=np.where(points.side == MIN, points.low[:, P], points.high[:, P]),
+        low=points.low,
+        high=points.high,
+        service=np.array([one.service for one in points.combinations], bool)[points.combination],
+        dead_factor=np.array([one.dead_factor for one in points.combinations], float)[points.combination],
+        starts=np.flatnonzero(np.diff(pair, prepend=-1)),
+        section=partial(values, own),
+    )
 
 
 def _doubt(combinations: list[Combination]) -> Doubt:
@@ -110,7 +114,7 @@ def _with_ends(pair: Array, points: Points, measured: Array) -> tuple[Array, Poi
     return pair[order], points, {name: cells[order] for name, cells in found.items()}
 
 
-def _hold_back(own: Schedule, untaken: demands.Untaken, edition: Edition) -> None:
+def _hold_back(own: Schedule, untaken: Untaken, edition: Edition) -> None:
     """Keep from being OK the pairs with too much of it. It stays as an unused column, so that a designed
     schedule cannot pass without it either."""
     over = np.flatnonzero(untaken.value > untaken.limit)

@@ -19,14 +19,15 @@ from rcxl.schedules.reading.table import listing
 _MOST = 12
 
 
-def select(forces: Forces, wanted: Array, sorting: cases.Sorting, edition: Edition, reading: Reading) -> Points:
-    """The points of the members that a mask wants. Only footings take service combinations."""
+def select(
+    forces: Forces, wanted: Array, sorting: cases.Sorting, edition: Edition, reading: Reading, *, service: bool
+) -> Points:
+    """The points of the members that a mask wants: under factored combinations, and perhaps `service` ones."""
     roles = [sorting.role(case) for case in forces.cases]
-    service = "footing" in forces.holds
     taken = (cases.FACTORED, cases.PRESUMED, *([cases.SERVICE] if service else []))
     _require_enough(forces, roles, taken)
     _tell(forces, roles, taken, edition, reading)
-    _warn(forces, roles, sorting, reading)
+    _warn(forces, roles, taken, sorting, reading)
     parts = []
     if len(rows := _rows(forces, roles, taken, wanted)):
         parts.append(exported(forces, roles, rows))
@@ -88,11 +89,11 @@ def _tell(forces: Forces, roles: Sequence[str], taken: Sequence[str], edition: E
     reading.notes.append(f"{forces.name}: {len(forces.case):,} rows{axes}. {' '.join(sentences)}")
 
 
-def _warn(forces: Forces, roles: Sequence[str], sorting: cases.Sorting, reading: Reading) -> None:
+def _warn(forces: Forces, roles: Sequence[str], taken: Sequence[str], sorting: cases.Sorting, reading: Reading) -> None:
     """Of the combinations that were sorted on weak evidence."""
     service = [name for name in _names(forces, roles, cases.SERVICE) if not is_called_service(name)]
     service = [name for name in service if not any(cases.matches(one[1], name) for one in sorting.choices.cases)]
-    if service and "footing" not in forces.holds:
+    if service and cases.SERVICE not in taken:
         reading.warnings.append(
             f"{forces.name}: taken as service combinations, though their names do not say so: {_listed(service)}. "
             f'A member that fails under one is UNCHECKED until you say what it is, as in --case "{service[0]}=service".'

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.core.editions import Edition
 from rcxl.core.kinds import LENGTH
 from rcxl.inputs.ranges import read_column
 from rcxl.schedules.forces.sections import Section
@@ -25,29 +24,28 @@ class Sized(NamedTuple):
     differs: Array
 
 
-def values(schedule: Schedule, name: str, edition: Edition) -> Array:
+def values(schedule: Schedule, name: str) -> Array:
     """A field in core units; NaN where it is blank or bad."""
     column = schedule.columns.get(name)
     if column is None:
         return np.full(len(schedule.marks), np.nan)
-    return read_column(schedule.member_type.by_name[name].param, column.cells, edition, column.unit).values
+    return read_column(schedule.member_type.by_name[name].param, column.cells, schedule.edition, column.unit).values
 
 
-def size_from(schedule: Schedule, sections: Sequence[Section | None], edition: Edition) -> Sized:
+def size_from(schedule: Schedule, sections: Sequence[Section | None], *, biaxial: bool) -> Sized:
     """Fill in the rows that give neither b nor h. `sections` has one for each row."""
-    is_column = "shape" in schedule.member_type.by_name
-    usable = [one if one and (is_column or not one.round) else Section(np.nan, np.nan, False) for one in sections]
+    usable = [one if one and (biaxial or not one.round) else Section(np.nan, np.nan, False) for one in sections]
     width, depth, round_ = np.array(usable, float).reshape(-1, 3).T
-    b, h = values(schedule, "b", edition), values(schedule, "h", edition)
-    h = np.where(np.isnan(h) & is_column, b, h)
+    b, h = values(schedule, "b"), values(schedule, "h")
+    h = np.where(np.isnan(h) & biaxial, b, h)
     same = np.isclose(b, width, _SAME) & np.isclose(h, depth, _SAME)
-    turned = ~same & np.isclose(b, depth, _SAME) & np.isclose(h, width, _SAME) & is_column
+    turned = ~same & np.isclose(b, depth, _SAME) & np.isclose(h, width, _SAME) & biaxial
     differs = np.isfinite(b + h + width) & ~same & ~turned
     taken = np.isfinite(width)
     for name in ("b", "h"):
         if name in schedule.columns:
             taken &= blank(schedule.columns[name].cells)
-    unit = edition.unit(LENGTH)
+    unit = schedule.edition.unit(LENGTH)
     if taken.any():
         _fill(schedule, "b", taken, width, unit)
         _fill(schedule, "h", taken, depth, unit)

@@ -3,7 +3,7 @@
 from importlib import import_module
 from pkgutil import iter_modules
 
-from rcxl.schedules.model import MemberType
+from rcxl.schedules.member_type import MemberType
 
 _FOUND = (import_module(f"{__name__}.{module.name}") for module in iter_modules(__path__))
 MEMBER_TYPES: dict[str, MemberType] = {m.TYPE.name: m.TYPE for m in _FOUND if hasattr(m, "TYPE")}

@@ -1,17 +1,18 @@
 """Beams in a schedule."""
 
+import numpy as np
+
 from rcxl.core import kinds
 from rcxl.core.members.beam import checks as beam_checks
 from rcxl.core.members.beam import design as beam_design
 from rcxl.core.members.beam.provisions import PROVISIONS
+from rcxl.core.members.common_provisions import EVERY_MEMBER
 from rcxl.inputs import common
 from rcxl.inputs.params import Choice, Quantity, Switch
 from rcxl.inputs.steel import FaceBars, SpacedBars
+from rcxl.schedules.effects import M2, M3, V2, V3, Acting, Demands, Element, Joining, T, Untaken
+from rcxl.schedules.member_type import Design, Field, MemberType, Vocabulary
 from rcxl.schedules.members import common_fields as shared
-from rcxl.schedules.model import Field, MemberType
-
-SUPERIMPOSED = ("SDL", "wSDL", "SIDL", "Superimposed dead", "Superimposed dead load")
-"""Names of a dead load that is wD by itself, and wSD beside another."""
 
 
 def _load(name: str, help: str, *aliases: str) -> Field:
@@ -93,7 +94,7 @@ FIELDS = (
     shared.SPAN,
     shared.SUPPORT,
     _load("wD", "Service dead load, beyond the beam's own weight", "wDL", "Dead load")._replace(
-        fallbacks=("DL", "Dead", "qD", *SUPERIMPOSED)
+        fallbacks=("DL", "Dead", "qD", *shared.SUPERIMPOSED)
     ),
     _load("wL", "Service live load", "wLL", "Live load")._replace(fallbacks=("LL", "Live", "qL", "Imposed load")),
     _load("wu", "Factored load, own weight included", "Factored load"),
@@ -124,17 +125,63 @@ FIELDS = (
     shared.AXIAL_SIGN,
 )
 
+# What a beam may carry about its minor axis unchecked: a stress as a share of f'c, or of its stress from M3.
+_MINOR_BENDING, _MINOR_SHARE, _MINOR_SHEAR = 0.01, 0.05, 0.005
+
+
+def _demands(acting: Acting) -> Demands:
+    high, low = acting.high[:, M3], acting.low[:, M3]
+    found = {
+        "Mu_pos": np.where(high >= 0, high, np.nan),
+        "Mu_neg": np.where(low < 0, low, np.nan),
+        "Vu": acting.magnitude(V2),
+        "Tu": acting.magnitude(T),
+        "Nu": acting.axial,
+    }
+    b, h, fc = map(acting.section, ("b", "h", "fc"))
+    major, minor = (acting.greatest(acting.magnitude(effect), kinds.MOMENT) for effect in (M3, M2))
+    sideways = acting.greatest(acting.magnitude(V3), kinds.FORCE)
+    bending = np.maximum(_MINOR_BENDING * fc * h * b**2 / 6, _MINOR_SHARE * major * b / h)
+    untaken = (
+        Untaken("Minor-axis moment", kinds.MOMENT, minor, bending),
+        Untaken("Minor-axis shear", kinds.FORCE, sideways, _MINOR_SHEAR * fc * b * h),
+    )
+    return Demands(found, untaken)
+
+
 TYPE = MemberType(
-    "beam",
-    FIELDS,
-    beam_checks.check,
-    beam_design.design,
-    beam_checks.steel,
-    PROVISIONS,
-    (
+    name="beam",
+    code=common.CODE,
+    fields=FIELDS,
+    vocabulary=Vocabulary(
+        names=("beam", "beams", "girder", "girders", "joist", "joists", "lintel", "lintels", "bm"),
+        usual={
+            "b": ("Web width",),
+            "h": ("Depth",),
+            "Bottom bars": ("Tension bars", "Pos bars"),
+            "Top bars": ("Neg bars",),
+            "Stirrups": ("Ties", "Hoops", "Transverse bars"),
+            "Mu": shared.MOMENT,
+            "Nu": ("Pu", "Axial", "Axial force", "Axial load"),
+        },
+        sides=dict.fromkeys(shared.SIZE, ("b", "h")),
+        telling=(),
+    ),
+    check=beam_checks.check,
+    provisions=(*PROVISIONS, *EVERY_MEMBER),
+    example=(
         {"b": 14, "h": 24, "fc": 4000, "fy": 60000, "bottom": "4#9", "top": "3#8", "stirrups": "#4@8"}
         | {"Mu_pos": 290, "Mu_neg": 180, "Vu": 58},
         {"b": 350, "h": 600, "fc": 28, "fy": 420, "bottom": "4Ø25", "top": "3Ø25", "stirrups": "Ø10@150"}
         | {"Mu_pos": 310, "Mu_neg": 230, "Vu": 240},
     ),
+    joining=Joining(
+        element=Element.BEAM,
+        demands=_demands,
+        # Its service loads stay, for its deflection.
+        replaces=("Mu_pos", "Mu_neg", "Mu", "Vu", "Tu", "Nu", "axial_sign"),
+        essential=("M3", "V2"),
+        sized=True,
+    ),
+    design=Design(beam_design.design, beam_checks.steel),
 )

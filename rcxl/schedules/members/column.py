@@ -5,11 +5,13 @@ from rcxl.core.members.column import checks as column_checks
 from rcxl.core.members.column import design as column_design
 from rcxl.core.members.column import section as column_section
 from rcxl.core.members.column.provisions import PROVISIONS
+from rcxl.core.members.common_provisions import EVERY_MEMBER
 from rcxl.inputs import column_params, common
 from rcxl.inputs.params import Quantity, Switch
 from rcxl.inputs.steel import SpacedBars
+from rcxl.schedules.effects import M2, M3, V2, V3, Acting, Demands, Element, Joining, T
+from rcxl.schedules.member_type import Design, Field, MemberType, Vocabulary
 from rcxl.schedules.members import common_fields as shared
-from rcxl.schedules.model import Field, MemberType
 
 
 def _far_end(axis: str) -> tuple[Field, Field]:
@@ -87,17 +89,39 @@ FIELDS = (
     shared.AXIAL_SIGN,
 )
 
+
+def _demands(acting: Acting) -> Demands:
+    effects = {"Mux": M3, "Muy": M2, "Vu": V2, "Vux": V3, "Tu": T}
+    return Demands({"Pu": acting.axial} | {name: acting.magnitude(effect) for name, effect in effects.items()})
+
+
 TYPE = MemberType(
-    "column",
-    FIELDS,
-    column_checks.check,
-    column_design.design,
-    column_checks.steel,
-    PROVISIONS,
-    (
+    name="column",
+    code=common.CODE,
+    fields=FIELDS,
+    vocabulary=Vocabulary(
+        names=("column", "columns", "col", "cols"),
+        usual={"h": ("D",), "Mux": shared.MOMENT},
+        sides=dict.fromkeys(shared.SIZE, ("b", "h")),
+        leading_demand="Pu",
+        telling=(),
+    ),
+    check=column_checks.check,
+    provisions=(*PROVISIONS, *EVERY_MEMBER),
+    example=(
         {"b": 20, "h": 20, "fc": 5000, "fy": 60000, "bars": "12#9", "ties": "3 legs #3@12", "lu": 10}
         | {"Pu": 400, "Mux": 200, "Muy": 150, "Vu": 24},
         {"b": 500, "h": 500, "fc": 35, "fy": 420, "bars": "12Ø25", "ties": "3 legs Ø10@300", "lu": 3}
         | {"Pu": 1800, "Mux": 250, "Muy": 180, "Vu": 105},
     ),
+    joining=Joining(
+        element=Element.COLUMN,
+        demands=_demands,
+        replaces=(*(field.name for field in FIELDS if field.demand and field.name != "beta_dns"), "axial_sign"),
+        essential=("P", "M2", "M3"),
+        sized=True,
+        biaxial=True,
+        lengths=("lu", "luy"),
+    ),
+    design=Design(column_design.design, column_checks.steel),
 )

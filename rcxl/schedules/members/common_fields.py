@@ -2,7 +2,13 @@
 
 from rcxl.inputs import common
 from rcxl.inputs.params import Choice, Switch
-from rcxl.schedules.model import Field
+from rcxl.schedules.member_type import Field
+
+SIZE = ("Size", "Section", "Section size", "Cross section", "Dimensions", "Dimension", "Dims")
+"""Names of a cell such as 300 x 600."""
+MOMENT = ("Moment", "Bending moment")
+SUPERIMPOSED = ("SDL", "wSDL", "SIDL", "Superimposed dead", "Superimposed dead load")
+"""Names of a dead load that is wD by itself, and wSD beside another."""
 
 FC = Field("fc", common.FC, ("f'c", "fc'", "fpc", "Concrete strength", "Concrete"))
 FY = Field("fy", common.FY, ("Steel strength", "Yield strength", "fy main"))

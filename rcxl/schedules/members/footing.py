@@ -1,14 +1,19 @@
 """Isolated footings in a schedule. Loads act at the top of the footing."""
 
+import numpy as np
+
+from rcxl.core.kinds import FORCE, MOMENT
+from rcxl.core.members.common_provisions import EVERY_MEMBER
 from rcxl.core.members.footing import checks as footing_checks
 from rcxl.core.members.footing import design as footing_design
 from rcxl.core.members.footing import loads as footing_loads
 from rcxl.core.members.footing.provisions import ISOLATED
 from rcxl.inputs import common, footing_params
 from rcxl.inputs.footing_params import MatBars
+from rcxl.schedules.effects import M2, M3, V2, V3, Acting, Demands, Element, Joining, T, Untaken
+from rcxl.schedules.member_type import Design, Field, MemberType, Vocabulary
 from rcxl.schedules.members import common_fields as shared
 from rcxl.schedules.members import footing_fields
-from rcxl.schedules.model import Field, MemberType
 
 _EFFECTS = {
     "P": "Axial load",
@@ -73,18 +78,47 @@ FIELDS = (
     footing_fields.AXIAL_SIGN,
 )
 
+_TWIST = 0.01  # the torque that may be neglected, as a share of the axial load times the shorter side
+
+
+def _demands(acting: Acting) -> Demands:
+    places = {"Mx": M2, "My": M3, "Vx": V2, "Vy": V3}
+    effects = {"P": acting.axial} | {name: acting.magnitude(effect) for name, effect in places.items()}
+    found = {name: np.where(acting.service, values, np.nan) for name, values in effects.items()}
+    found |= {f"{name[0]}u{name[1:]}": np.where(acting.service, np.nan, values) for name, values in effects.items()}
+    found["dead_factor"] = acting.dead_factor
+    side = np.minimum(acting.section("B"), acting.section("L"))
+    limit = _TWIST * acting.greatest(np.abs(acting.axial), FORCE) * side
+    torque = acting.greatest(acting.magnitude(T), MOMENT)
+    return Demands(found, (Untaken("Torque about the vertical", MOMENT, torque, limit),))
+
+
 TYPE = MemberType(
-    "footing",
-    FIELDS,
-    footing_checks.check,
-    footing_design.design,
-    footing_checks.steel,
-    ISOLATED,
-    (
+    name="footing",
+    code=common.CODE,
+    fields=FIELDS,
+    vocabulary=Vocabulary(
+        names=footing_fields.NOUNS,
+        usual={"B": ("Width",), "L": ("Length",), "h": ("Thickness", "t")},
+        sides=dict.fromkeys((*shared.SIZE, "Plan size"), ("B", "L", "h"))
+        | dict.fromkeys(("Column size", "Col size", "Pedestal size", "Pier size"), ("c1", "c2")),
+        telling=(),
+    ),
+    check=footing_checks.check,
+    provisions=(*ISOLATED, *EVERY_MEMBER),
+    example=(
         {"B": 9, "L": 9, "h": 26, "c1": 18, "c2": 18, "fc": 4000, "fy": 60000, "bars": "10#7"}
         | {"PD": 200, "PL": 140, "qa": 5000, "soil_depth": 1.5},
         {"B": 2.8, "L": 2.8, "h": 650, "c1": 450, "c2": 450, "fc": 28, "fy": 420, "bars": "13Ø20"}
         | {"PD": 900, "PL": 620, "qa": 240, "soil_depth": 0.5},
     ),
-    footing_fields.ESSENTIAL,
+    essential=footing_fields.ESSENTIAL,
+    joining=Joining(
+        element=Element.SUPPORT,
+        demands=_demands,
+        replaces=(*(field.name for field in FIELDS if field.demand), "axial_sign"),
+        essential=None,
+        service=True,
+    ),
+    design=Design(footing_design.design, footing_checks.steel),
 )

@@ -3,8 +3,9 @@
 from rcxl.core import kinds
 from rcxl.inputs import common, footing_params
 from rcxl.inputs.params import Choice, Quantity
-from rcxl.schedules.model import Field
+from rcxl.schedules.member_type import Field
 
+NOUNS = ("footing", "footings", "ftg", "ftgs", "pad", "pads", "foundation", "foundations")
 LOADS = {"D": "dead", "L": "live", "Lr": "roof live", "S": "snow", "R": "rain", "W": "wind", "E": "seismic"}
 ESSENTIAL = ("soil_pressure", "one_way_shear", "flexure")
 

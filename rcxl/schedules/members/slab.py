@@ -1,14 +1,15 @@
 """One-way slabs in a schedule. A slab has no width: its bars are at a spacing, and its loads per width."""
 
+from rcxl.core.members.common_provisions import EVERY_MEMBER
 from rcxl.core.members.slab import checks as slab_checks
 from rcxl.core.members.slab import design as slab_design
 from rcxl.core.members.slab.provisions import PROVISIONS
 from rcxl.inputs import common, slab_params
 from rcxl.inputs.params import Quantity
 from rcxl.inputs.steel import SpacedBars
+from rcxl.schedules.member_type import Design, Field, MemberType, Vocabulary
 from rcxl.schedules.members import beam
 from rcxl.schedules.members import common_fields as shared
-from rcxl.schedules.model import Field, MemberType
 
 
 def _as_in_a_beam(param: Quantity | SpacedBars, *aliases: str) -> Field:
@@ -63,16 +64,21 @@ FIELDS = (
 )
 
 TYPE = MemberType(
-    "slab",
-    FIELDS,
-    slab_checks.check,
-    slab_design.design,
-    slab_checks.steel,
-    PROVISIONS,
-    (
+    name="slab",
+    code=common.CODE,
+    fields=FIELDS,
+    vocabulary=Vocabulary(
+        names=("slab", "slabs"),
+        usual={"h": ("Thickness", "Depth", "t"), "Mu": shared.MOMENT},
+        telling=(),
+    ),
+    check=slab_checks.check,
+    provisions=(*PROVISIONS, *EVERY_MEMBER),
+    example=(
         {"h": 6, "fc": 4000, "fy": 60000, "bottom": "#4@12", "top": "#4@10", "shrinkage": "#4@18"}
         | {"span": 12, "support": "one end continuous", "wD": 25, "wL": 80},
         {"h": 150, "fc": 28, "fy": 420, "bottom": "Ø10@200", "top": "Ø12@225", "shrinkage": "Ø10@275"}
         | {"span": 3.6, "support": "one end continuous", "wD": 1.2, "wL": 4},
     ),
+    design=Design(slab_design.design, slab_checks.steel),
 )

@@ -1,15 +1,16 @@
 """Continuous footings under walls in a schedule. Loads and results are for a unit length."""
 
 from rcxl.core import kinds
+from rcxl.core.members.common_provisions import EVERY_MEMBER
 from rcxl.core.members.footing import checks as footing_checks
 from rcxl.core.members.footing import design as footing_design
 from rcxl.core.members.footing.provisions import UNDER_A_WALL
-from rcxl.inputs import footing_params
+from rcxl.inputs import common, footing_params
 from rcxl.inputs.footing_params import MatBars
 from rcxl.inputs.params import Quantity, Switch
+from rcxl.schedules.member_type import Design, Field, MemberType, Vocabulary
 from rcxl.schedules.members import common_fields as shared
 from rcxl.schedules.members import footing_fields
-from rcxl.schedules.model import Field, MemberType
 
 
 def _load(header: str, name: str, kind: str, *aliases: str) -> Field:
@@ -63,17 +64,22 @@ FIELDS = (
 )
 
 TYPE = MemberType(
-    "wall-footing",
-    FIELDS,
-    footing_checks.check,
-    footing_design.design,
-    footing_checks.steel,
-    UNDER_A_WALL,
-    (
+    name="wall-footing",
+    code=common.CODE,
+    fields=FIELDS,
+    vocabulary=Vocabulary(
+        names=tuple(way + noun for way in ("wall", "strip", "continuous") for noun in ("footing", "footings")),
+        nouns=footing_fields.NOUNS,
+        telling=(),
+    ),
+    check=footing_checks.check,
+    provisions=(*UNDER_A_WALL, *EVERY_MEMBER),
+    example=(
         {"B": 6, "h": 15, "wall": 12, "fc": 4000, "fy": 60000, "bars": "#5@9", "long": "7#5"}
         | {"wD": 12, "wL": 8, "qa": 4000, "soil_depth": 2},
         {"B": 1.8, "h": 400, "wall": 300, "fc": 28, "fy": 420, "bars": "Ø16@225", "long": "7Ø16"}
         | {"wD": 170, "wL": 115, "qa": 190, "soil_depth": 0.6},
     ),
-    footing_fields.ESSENTIAL,
+    essential=footing_fields.ESSENTIAL,
+    design=Design(footing_design.design, footing_checks.steel),
 )

@@ -7,12 +7,13 @@ from typing import Any, TextIO
 import numpy as np
 
 from rcxl.core.arrays import Array
+from rcxl.core.editions import names_of
 from rcxl.schedules.output.flat import storeys
 from rcxl.schedules.results import Members, Results
 
 
 def write_json(stream: TextIO, results: Results) -> None:
-    head = {"code": results.edition.name, "notes": results.notes, "warnings": results.warnings}
+    head = {"code": names_of(results.editions), "notes": results.notes, "warnings": results.warnings}
     stream.write(json.dumps(head)[:-1] + ', "members": [')
     members = (member for table in results.tables for member in _members(table))
     for number, member in enumerate(members):
@@ -45,6 +46,7 @@ def _members(table: Members) -> Iterator[dict[str, Any]]:
             "case": cases[i],
             "sheet": table.schedule.sheet,
             "row": rows[i],
+            "code": table.schedule.edition.name,
             "checks": [
                 {
                     "name": name,

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.core.editions import Edition
 from rcxl.core.kinds import SPAN
 from rcxl.files.properties import own_properties
 from rcxl.files.write.xlsx_tables import Column, Sheet, write_tables
@@ -22,12 +21,12 @@ _CLEAR = "Once that is settled, clear the cell under Open question."
 
 
 def write_designed(path: Path, results: Results, designs: list[Designed]) -> None:
-    sheets = [_sheet(*pair, results.edition) for pair in zip(results.tables, designs, strict=True)]
-    write_tables(path, sheets, own_properties("schedule", results.edition.name))
+    sheets = [_sheet(*pair) for pair in zip(results.tables, designs, strict=True)]
+    write_tables(path, sheets, own_properties("schedule", *results.editions))
 
 
-def _sheet(table: Members, designed: Designed, edition: Edition) -> Sheet:
-    schedule = table.schedule
+def _sheet(table: Members, designed: Designed) -> Sheet:
+    schedule, edition = table.schedule, table.schedule.edition
     rows = _rows(table)
     member = members_of(schedule)[rows]
     columns = [Column("Mark", schedule.marks[rows])]

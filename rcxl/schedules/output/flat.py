@@ -32,7 +32,7 @@ def columns(results: Results) -> dict[str, Array]:
         **{name: joined(results, attrgetter(name)) for name in _MEMBER_FIELDS},
         "storey": joined(results, storeys),
         "case": joined(results, lambda t: t.cases()),
-        "code": joined(results, lambda t: repeated(t, results.edition.name)),
+        "code": joined(results, lambda t: repeated(t, t.schedule.edition.name)),
     }
     for name in units(results):
         for part in ("demand", "capacity", "ratio"):

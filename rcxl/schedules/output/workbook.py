@@ -19,7 +19,7 @@ _DECIMALS = ("0.00000", "0.0000", "0.000", "0.00", "0.0")
 
 def write_results(path: Path, results: Results, source: str) -> None:
     sheets = [_summary(results, source), *(_details(table) for table in results.tables), _notes(results)]
-    write_tables(path, sheets, own_properties("results", results.edition.name))
+    write_tables(path, sheets, own_properties("results", *results.editions))
 
 
 def _notes(results: Results) -> Sheet:
@@ -48,7 +48,7 @@ def _summary(results: Results, source: str) -> Sheet:
         Column("Message", joined(results, lambda t: t.message), width=60, wrap=True),
         Column("Outside rcxl", joined(results, lambda t: t.outside_scope), width=60, wrap=True),
     ]
-    notes = [results.tally, f"Checked by rcxl {__version__}.", *results.edition.notices[:1]]
+    notes = [results.tally, f"Checked by rcxl {__version__}.", *(e.notices[0] for e in results.editions if e.notices)]
     if results.warnings:
         notes.append("There are warnings: see the Notes sheet.")
     return Sheet("Summary", columns, f"Check of {source}", notes)

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from rcxl.core.errors import InputError
-from rcxl.inputs.common import CODE
-from rcxl.schedules.model import Field, Reading, Schedule
-from rcxl.schedules.reading import unit_systems, vocabulary
+from rcxl.schedules.member_type import Field
+from rcxl.schedules.model import Reading, Schedule
+from rcxl.schedules.reading import unit_systems
+from rcxl.schedules.reading.building import editions
 from rcxl.schedules.reading.building.accounts import object_to_tables
 from rcxl.schedules.reading.building.schedule import Plan, make_schedule
 from rcxl.schedules.reading.finding.selection import schedule_tables, typed
@@ -23,16 +24,17 @@ def read_schedules(
     settings: Sequence[str] = (),
     mapping: Sequence[str] = (),
     partial: bool = False,
-    code: str | None = None,
+    code: str | Sequence[str] | None = None,
     strict: bool = False,
 ) -> Reading:
     """Every schedule of a file or a DataFrame.
 
     `settings` and `mapping` are the texts of `--set` and `--map`. With `partial`, columns may be missing
-    until `require_columns`. `code` is the edition asked for, which says what a bare bar size is.
+    until `require_columns`. `code` is the edition asked for, or one for each of several standards.
     """
     if not (hasattr(source, "columns") or isinstance(source, str) or hasattr(source, "__fspath__")):
         raise InputError(f"A schedule is a file's path or a pandas DataFrame, not a {type(source).__name__}.")
+    asked = editions.asked_for(code)
     options, reading = parse_options(settings, mapping, strict=strict), Reading([])
     tables, others = schedule_tables(source, options, reading)
     plans = [
@@ -40,15 +42,15 @@ def read_schedules(
         for table in tables
         for part, found in typed(table, options, source)
     ]
-    votes = _systems(plans, options)
-    reading.metric, reading.code = unit_systems.is_metric(votes), _own_code(plans, options) or reading.code
-    diameters = reading.metric or CODE.edition(code or reading.code).si
-    made = (make_schedule(plan, options, reading, diameters=diameters) for plan in plans)
+    reading.metric = unit_systems.is_metric(_systems(plans, options))
+    taken = editions.settle(plans, asked, options, reading)
+    made = (make_schedule(plan, taken[plan.kind], options, reading) for plan in plans)
     reading.schedules = [schedule for schedule in made if schedule is not None]
     if not reading.schedules:
         raise InputError(f"{tables[0].label} has headers but no members. Add a row for each beneath them.")
     options.require_used(tables, [plan.kind for plan in plans])
     object_to_tables(reading.schedules, others)
+    reading.notes += editions.reasons((schedule.edition for schedule in reading.schedules), asked, reading)
     if not partial:
         require_columns(reading, design=False)
     return reading
@@ -78,7 +80,7 @@ def _lacks(schedule: Schedule, missing: list[Field], metric: bool) -> str:
         f"{headers}. Add {'them' if missing[1:] else 'it'}, give a value as in "
         f'--set "{first.header}={value}", or name your own column as in --map "HEADER={first.header}".'
     )
-    if all(field.designed for field in missing):
+    if kind.design and all(field.designed for field in missing):
         text += " `rcxl design` chooses bars."
     if unused := [f'"{column.header}"' for column in schedule.unused]:
         text += f" Unused columns: {listing(unused, len(unused), 20)}."
@@ -98,14 +100,3 @@ def _systems(plans: list[Plan], options: Options) -> Counter[str]:
                 )
                 votes.update([found] if found else [])
     return votes
-
-
-def _own_code(plans: list[Plan], options: Options) -> str | None:
-    """The edition in the Code columns, which outranks the one in the document's properties."""
-    stated = {text for plan in plans if (texts := plan.texts(vocabulary.CODE)) is not None for text in set(texts)}
-    found = sorted({CODE.edition(text).name for text in stated if "318" in text})
-    if len(found) > 1:
-        raise InputError(f"The Code column names {' and '.join(found)}. A run has one edition: split the file.")
-    if setting := options.setting(vocabulary.CODE):
-        found.append(CODE.edition(setting.value).name)
-    return found[0] if found else None

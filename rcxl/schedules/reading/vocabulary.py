@@ -1,4 +1,4 @@
-"""The names that schedules use, as data. Each field's own aliases are with its member type."""
+"""The words that all schedules use, as data. A member type's own are in its entry."""
 
 
 def _list(text: str) -> tuple[str, ...]:
@@ -33,17 +33,6 @@ IDENTITY = {
     OPEN_QUESTION: (OPEN_QUESTION,),
 }
 
-TYPE_WORDS = _meanings(
-    beam="beam beams girder girders joist joists lintel lintels bm",
-    column="column columns col cols",
-    slab="slab slabs",
-    footing="footing footings ftg ftgs pad pads foundation foundations",
-) | dict.fromkeys(
-    (way + noun for way in ("wall", "strip", "continuous") for noun in ("footing", "footings")), "wall-footing"
-)
-LEADING_DEMAND = {"column": "Pu"}
-"""A table that has demands, but not this one, is hardly of that type."""
-
 SPELLINGS = _meanings(
     bottom="bot btm bott inf inferior lower",
     top="sup superior upper",
@@ -61,37 +50,15 @@ SPELLINGS = _meanings(
 FILLERS = _set("factored ultimate design specified of the")
 """Words that a name may carry without changing its meaning."""
 
-# By member type ("" for all) and plain header. They are weaker evidence of the type than a field's aliases.
 USUAL = {
-    "": {
-        "b": _list("Width, Breadth"),
-        "fc": _list("fc28, Compressive strength, Concrete compressive strength"),
-        "fy": _list("Yield stress, Steel yield strength, fy long"),
-        "Cover": _list("Concrete cover, Clear cover"),
-        "Vu": _list("Shear, Shear force"),
-    },
-    "beam": {
-        "b": _list("Web width"),
-        "h": _list("Depth"),
-        "Bottom bars": _list("Tension bars, Pos bars"),
-        "Top bars": _list("Neg bars"),
-        "Stirrups": _list("Ties, Hoops, Transverse bars"),
-        "Mu": _list("Moment, Bending moment"),
-        "Nu": _list("Pu, Axial, Axial force, Axial load"),
-    },
-    "column": {"h": _list("D"), "Mux": _list("Moment, Bending moment")},
-    "slab": {"h": _list("Thickness, Depth, t"), "Mu": _list("Moment, Bending moment")},
-    "footing": {"B": _list("Width"), "L": _list("Length"), "h": _list("Thickness, t")},
+    "b": _list("Width, Breadth"),
+    "fc": _list("fc28, Compressive strength, Concrete compressive strength"),
+    "fy": _list("Yield stress, Steel yield strength, fy long"),
+    "Cover": _list("Concrete cover, Clear cover"),
+    "Vu": _list("Shear, Shear force"),
 }
+"""As `Vocabulary.usual`, for every type that has the field."""
 
-# Names of a cell such as 300 x 600, and the fields that its sides are, by plain header.
-SIZE = _list("Size, Section, Section size, Cross section, Dimensions, Dimension, Dims")
-SIDES: dict[str, dict[str, tuple[str, ...]]] = {
-    "beam": dict.fromkeys(SIZE, ("b", "h")),
-    "column": dict.fromkeys(SIZE, ("b", "h")),
-    "footing": dict.fromkeys((*SIZE, "Plan size"), ("B", "L", "h"))
-    | dict.fromkeys(_list("Column size, Col size, Pedestal size, Pier size"), ("c1", "c2")),
-}
 DIAMETER = _list("Diameter, Dia, Diam")
 SIDE_LETTERS = {"W": "b", "w": "b", "D": "h", "T": "h", "t": "h"}
 """What these letters mean in a size such as W x D, or beneath the heading Size."""

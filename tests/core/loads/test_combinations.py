@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcxl import InputError
+from rcxl.core.aci.editions import EDITIONS
 from rcxl.core.calc import Calc
-from rcxl.core.editions import EDITIONS
 from rcxl.core.loads import combinations
 from rcxl.functions import RC_LOADCOMB
 

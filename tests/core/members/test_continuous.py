@@ -5,8 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcxl import InputError
+from rcxl.core.aci.editions import DEFAULT
 from rcxl.core.calc import Calc
-from rcxl.core.editions import DEFAULT
 from rcxl.core.mechanics.three_moments import Span
 from rcxl.core.members.span.continuous import MOST_SPANS, Bay, Beam, Solved
 from rcxl.functions import RC_PEAKS, RC_REACTIONS

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import rcxl
 from rcxl import InputError
 from rcxl import functions as f
-from rcxl.core.editions import EDITIONS
+from rcxl.core.aci.editions import EDITIONS
 from rcxl.core.members.span import demands as span_demands
 
 CODES = pytest.mark.parametrize("code", EDITIONS)

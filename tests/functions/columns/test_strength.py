@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcxl import InputError
-from rcxl.core.editions import EDITIONS
+from rcxl.core.aci.editions import EDITIONS
 from rcxl.core.mechanics import surface
 from rcxl.functions import (
     RC_AST_REQ,

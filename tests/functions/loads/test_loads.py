@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from rcxl import InputError
 from rcxl import functions as f
-from rcxl.core.editions import LOAD_STANDARDS
+from rcxl.core.loads.editions import ASCE
 
 # ASCE 7-05, in a textbook's words: psf, and lb.
 TABLE = """
@@ -35,7 +35,7 @@ def test_the_table_of_live_loads(entry):
     assert f.RC_LIVE_LOAD(name, "318M-08", "concentrated") == pytest.approx(pounds * 0.004448, rel=0.004)
 
 
-@pytest.mark.parametrize("code", LOAD_STANDARDS)
+@pytest.mark.parametrize("code", ASCE.editions)
 def test_the_list_names_its_edition_and_every_row_is_found_by_its_name(code):
     header, *rows = f.RC_LIVE_LOADS(code)
     assert header[0].startswith(code)
@@ -108,7 +108,7 @@ def test_combinations_keep_effects_together():
 
 @given(
     st.lists(st.floats(-100, 100), min_size=7, max_size=7),
-    st.sampled_from(list(LOAD_STANDARDS)),
+    st.sampled_from(list(ASCE.editions)),
     st.sampled_from(["strength", "asd"]),
 )
 def test_the_envelope_of_the_combinations_is_that_of_rc_loadcomb(values, code, method):

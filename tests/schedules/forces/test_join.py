@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import rcxl
-from rcxl.core.editions import DEFAULT_SI
+from rcxl.core.aci.editions import DEFAULT_SI
 from rcxl.core.errors import InputError
 from rcxl.schedules.forces import join_forces
 from rcxl.schedules.reading import read_schedules
@@ -61,8 +61,8 @@ def export(tmp_path):
 
 
 def join(members, path, **options):
-    reading = read_schedules(pd.DataFrame(members), partial=True)
-    return join_forces(reading, path, code=DEFAULT_SI, **options)
+    reading = read_schedules(pd.DataFrame(members), partial=True, code=DEFAULT_SI.name)
+    return join_forces(reading, path, **options)
 
 
 def demands(reading, *names):

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import rcxl
-from rcxl.core.editions import EDITIONS
+from rcxl.core.aci.editions import EDITIONS
 from rcxl.functions import RC_COLUMN_DCR, RC_COLUMN_MC, RC_PHI_VN
 from rcxl.schedules.members.column import TYPE
 from tests.schedules.omissions import lacking

@@ -16,7 +16,7 @@ TO_SI |= {"PD": 4.3, "PL": 4.3, "MxD": 1.3, "MyL": 1.3, "MxW": 1.3, "wD": 14, "w
 @pytest.fixture
 def design(tmp_path):
     def run(frame, code=None):
-        results, weights = design_reading(*Request(pd.DataFrame(frame), code).load(design=True))
+        results, weights = design_reading(Request(pd.DataFrame(frame), code).load(design=True))
         write_designed(tmp_path / "out.xlsx", results, weights)
         return pd.read_excel(tmp_path / "out.xlsx", engine="openpyxl"), results.tables[0]
 

@@ -5,9 +5,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from rcxl.core.aci.editions import EDITIONS
 from rcxl.core.arrays import take
 from rcxl.core.calc import Trace
-from rcxl.core.editions import EDITIONS
 from rcxl.core.expr import value_of
 from rcxl.core.members.slab import design as slab_design
 from rcxl.inputs.ranges import as_cells
@@ -21,19 +21,19 @@ PLAIN = {"h": 8, "fc": 4000, "fy": 60000, "bottom": "#4@12"}
 TEXTBOOK = PLAIN | {"bottom": "#4@8.571", "d": 7, "span": 12, "support": "simple", "wD": 50, "wL": 100}
 
 
-def schedule(rows, marks=None):
+def schedule(rows, code, marks=None):
     names = dict.fromkeys(name for row in rows for name in row)
     columns = {name: Column(name, as_cells([row.get(name) for row in rows])[0]) for name in names}
     marks = np.array(marks or [f"S{i}" for i in range(len(rows))], object)
-    return Schedule(TYPE, "Slabs", np.arange(len(rows)) + 2, marks, columns)
+    return Schedule(TYPE, EDITIONS[code], "Slabs", np.arange(len(rows)) + 2, marks, columns)
 
 
 def check(*rows, code="318-19"):
-    return check_schedule(schedule(rows), EDITIONS[code])
+    return check_schedule(schedule(rows, code))
 
 
 def design(*rows, code="318-19", marks=None):
-    return design_reading(Reading([schedule(rows, marks)]), EDITIONS[code])[0].tables[0]
+    return design_reading(Reading([schedule(rows, code, marks)]))[0].tables[0]
 
 
 def cell(table, name, row=0):
@@ -143,7 +143,7 @@ def test_the_example_passes_alike_on_arrays_and_symbols(code):
         value = field.param.read(row.get(field.name), edition)
         values[field.name] = field.param.trace(calc, field.param.absent if value is None else value)
     found, worst = check(row, code=code), {}
-    for one in TYPE.check(calc, **values):
+    for one in TYPE.check(calc, values):
         if value_of(one.made):
             worst[one.name] = max(worst.get(one.name, 0), value_of(one.ratio))
     assert found.status[0] == "OK"
@@ -167,7 +167,7 @@ def random_slabs(count, si, seed):
 def test_a_thousand_designed_slabs_pass(code):
     edition = EDITIONS[code]
     designed = design(*random_slabs(1000, edition.si, edition.year), code=code)
-    found = check_schedule(designed.schedule, edition)
+    found = check_schedule(designed.schedule)
     assert set(found.status) == {"OK"}
     assert not np.isnan(found.checks["shrinkage_steel"].ratio).any()
 

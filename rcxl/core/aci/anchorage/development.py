@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.aci import materials
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import LENGTH, RATIO
 from rcxl.core.ops import Num, equals, given, maximum, minimum, negate, otherwise, where
@@ -29,7 +30,7 @@ class Embedment(NamedTuple):
 
 def lightweight_factor(calc: Calc, lam: Num) -> Num:
     """λ for development: 0.75 for any lightweight concrete. 318-05 multiplies the length by 1.3."""
-    value = where(lam < 1, 1 / 1.3 if calc.year == 2005 else 0.75, 1.0)
+    value = where(lam < 1, 1 / 1.3 if calc.year(ACI) == 2005 else 0.75, 1.0)
     return calc.step("lam_d", value, "Lightweight factor for development", RATIO, FACTORS)
 
 
@@ -54,7 +55,7 @@ def basic_length(calc: Calc, bar: Embedment) -> Num:
     epoxy = where((cover < 3 * db) | (spacing - db < 6 * db), 1.5, 1.2)
     psi_e = calc.step("psi_e", where(equals(coating, "epoxy"), epoxy, 1.0), "Coating factor", RATIO, FACTORS)
     psi = calc.step("psi_te", minimum(psi_t * psi_e, 1.7), "Their product, capped", RATIO, FACTORS)
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         grade = where(materials.above_grade(calc, fy, 60), 1.15, 1.0)
         grade = where(materials.above_grade(calc, fy, 80), 1.3, grade)
         psi = psi * calc.step("psi_g", grade, "Grade factor", RATIO, FACTORS)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from rcxl.core.aci import materials
 from rcxl.core.aci.anchorage import development
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import LENGTH, RATIO, STRESS
 from rcxl.core.ops import Num, equals, given, maximum, minimum, negate, otherwise, where
@@ -58,7 +59,7 @@ def _cover_and_ties(calc: Calc, bar: Anchor, tail_cover: Num, hook: Num) -> Num:
     small, thick = up_to_no_11(calc, bar.db), calc.coef(2.5, 65)
     tail = equals(hook, "180") | (otherwise(tail_cover, 0.0) >= calc.coef(2, 50))
     covered = where(small & (otherwise(bar.side_cover, 0.0) >= thick) & tail, 0.7, 1.0)
-    covered = calc.step("psi_cc" if calc.year >= 2025 else "psi_c", covered, "Cover factor", RATIO, HOOK_FACTORS)
+    covered = calc.step("psi_cc" if calc.year(ACI) >= 2025 else "psi_c", covered, "Cover factor", RATIO, HOOK_FACTORS)
     # Where the side cover is thin the hook may be at a discontinuous end, whose ties earn nothing.
     held = small & bar.confined & (otherwise(bar.side_cover, thick) >= thick)
     return covered * calc.step("psi_r", where(held, 0.8, 1.0), "Factor for ties", RATIO, HOOK_FACTORS)
@@ -78,16 +79,16 @@ def hook_length(calc: Calc, bar: Anchor, tail_cover: Num = None, hook: Num = "90
     root = materials.capped_root(calc, bar.fc, development.ROOT_CAP)
     lam = development.lightweight_factor(calc, bar.lam)
     psi = _coating_factor(calc, bar.coating, HOOK_FACTORS)
-    if calc.year == 2019:
+    if calc.year(ACI) == 2019:
         psi = psi * _factors_19(calc, bar, "psi_r", HOOK_FACTORS)
         value = bar.fy * psi * bar.db**1.5 / (calc.coef(55, 23) * lam * root)
     else:
         psi = psi * _cover_and_ties(calc, bar, tail_cover, hook)
-        if calc.year >= 2025:
+        if calc.year(ACI) >= 2025:
             psi = psi * _size_factor_25(calc, bar.db)
         value = calc.coef(0.02, 0.24) * bar.fy * psi * bar.db / (lam * root)
     value = calc.step("ldh_eq", value, "Length by the equation", LENGTH, HOOK)
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         calc.require(
             excess >= 1,
             f"excess = {{excess}} may not shorten a hook in {calc.edition.name} (25.4.10.2). Leave it out.",
@@ -109,9 +110,9 @@ def hook_shape(calc: Calc, db: Num, hook: Num) -> tuple[Num, Num]:
 def _require_headed(calc: Calc, bar: Anchor, cover: Num) -> None:
     """The conditions of 12.6.1; 25.4.4.1."""
     db, name = bar.db, calc.edition.name
-    calc.require(calc.year > 2005, f"{name} has no rule for headed bars. Use a later edition, or a hook.")
+    calc.require(calc.year(ACI) > 2005, f"{name} has no rule for headed bars. Use a later edition, or a hook.")
     calc.require(
-        calc.year < 2025,
+        calc.year(ACI) < 2025,
         f"The headed-bar equation of {name} is unconfirmed, so rcxl does not give it. Use the 2019 edition.",
     )
     calc.require(up_to_no_11(calc, db), "A headed bar may be no larger than #11 [No. 36]. Use smaller bars.")
@@ -123,14 +124,14 @@ def _require_headed(calc: Calc, bar: Anchor, cover: Num) -> None:
             clear=(clear, LENGTH),
             least=(2 * db, LENGTH),
         )
-    least = (3 if calc.year >= 2019 else 5) * db
+    least = (3 if calc.year(ACI) >= 2019 else 5) * db
     calc.require(
         otherwise(bar.spacing, least) >= least * _SLACK,
         "spacing = {s} is less than the {least}, centre to centre, that headed bars need.",
         s=(bar.spacing, LENGTH),
         least=(least, LENGTH),
     )
-    if calc.year < 2019:
+    if calc.year(ACI) < 2019:
         calc.require(
             negate(materials.above_grade(calc, bar.fy, 60)),
             f"fy = {{fy}} is above Grade 60 [420], the most for a headed bar under {name}. Use a hook.",
@@ -138,14 +139,14 @@ def _require_headed(calc: Calc, bar: Anchor, cover: Num) -> None:
         )
     calc.assume("The head's net bearing area is at least 4Ab.")
     calc.assume("Clear cover is at least 2db.", negate(given(cover)))
-    calc.assume(f"The bars are at least {3 if calc.year >= 2019 else 5}db apart.", negate(given(bar.spacing)))
+    calc.assume(f"The bars are at least {3 if calc.year(ACI) >= 2019 else 5}db apart.", negate(given(bar.spacing)))
 
 
 def head_length(calc: Calc, bar: Anchor, cover: Num = None) -> Num:
     """ldt of a headed bar. Before 318-19 f'c counts only to 6000 psi [40 MPa]."""
     _require_headed(calc, bar, cover)
     psi = _coating_factor(calc, bar.coating, HEAD_FACTORS)
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         root = materials.capped_root(calc, bar.fc, development.ROOT_CAP)
         psi = psi * _factors_19(calc, bar, "psi_p", HEAD_FACTORS)
         value = bar.fy * psi * bar.db**1.5 / (calc.coef(75, 31) * root)

@@ -4,6 +4,7 @@ from rcxl.core.aci import materials
 from rcxl.core.aci.anchorage import development
 from rcxl.core.aci.anchorage.development import Embedment
 from rcxl.core.aci.anchorage.hooks import up_to_no_11
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import LENGTH, RATIO
 from rcxl.core.ops import Num, anywhere, choose, equals, maximum, where
@@ -19,9 +20,9 @@ def compression_length(
 ) -> Num:
     """ldc. `confined` is by a spiral, or by #4 [No. 13] ties at 4 in [100 mm]. 318-05 has no λ here."""
     root = materials.capped_root(calc, fc, development.ROOT_CAP)
-    lam = development.lightweight_factor(calc, lam) if calc.year > 2005 else 1.0
+    lam = development.lightweight_factor(calc, lam) if calc.year(ACI) > 2005 else 1.0
     psi_r = calc.step("psi_rc", where(confined, 0.75, 1.0), "Factor for ties", RATIO, "12.3.3; 14: 25.4.9.3")
-    a = calc.coef(0.02, 1 / 4.2 if calc.year >= 2025 else 0.24) * fy * psi_r * db / (lam * root)
+    a = calc.coef(0.02, 1 / 4.2 if calc.year(ACI) >= 2025 else 0.24) * fy * psi_r * db / (lam * root)
     a = calc.step("ldc_a", a, "Length by the concrete's strength", LENGTH, COMPRESSION)
     b = calc.step("ldc_b", calc.coef(0.0003, 0.043) * fy * psi_r * db, "Length by fy alone", LENGTH, COMPRESSION)
     value = maximum(excess * maximum(a, b), calc.coef(8, 200))
@@ -55,7 +56,7 @@ def compression_lap(calc: Calc, bar: Embedment, confinement: Num = "none") -> Nu
     value = where(strong, calc.coef(0.0009, 0.13) * fy - 24, calc.coef(0.0005, 0.071) * fy) * db
     value = calc.step("lsc_eq", maximum(value, floor), "Length by the equation", LENGTH, COMPRESSION_LAP)
     stronger = materials.above_grade(calc, fy, 80)
-    if calc.year >= 2019 and anywhere(stronger):
+    if calc.year(ACI) >= 2019 and anywhere(stronger):
         with calc.part(when=stronger):
             value = where(stronger, maximum(value, tension_lap(calc, bar)), value)
     weak = where(fc < calc.coef(3000, 21), 4 / 3, 1.0)

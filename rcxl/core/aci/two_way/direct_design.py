@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from rcxl.core.aci.editions import ACI
+from rcxl.core.aci.strength_design import COMBINATIONS
 from rcxl.core.calc import Calc, Shown
 from rcxl.core.kinds import AREA_LOAD, MOMENT, RATIO, SPAN
 from rcxl.core.loads import combinations
@@ -111,7 +113,7 @@ def _conditions(calc: Calc, frame: Frame) -> None:
     calc.assume(
         f"{calc.edition.name} no longer prints the direct design method, but permits it (8.2.1); "
         "the clauses are those of 318-14.",
-        calc.year >= 2019,
+        calc.year(ACI) >= 2019,
     )
 
 
@@ -129,7 +131,7 @@ def static_moment(calc: Calc, frame: Frame) -> Static:
         frame.edge_distance is None or frame.l2_next is None,
         "A line along the edge has no l2_next. Give one of the two.",
     )
-    qu = calc.step("qu", combinations.gravity(frame.qD, frame.qL), "Factored load", AREA_LOAD, combinations.GRAVITY)
+    qu = calc.step("qu", combinations.gravity(frame.qD, frame.qL), "Factored load", AREA_LOAD, COMBINATIONS)
     ln = clear_span(calc, frame.l1, frame.c1)
     l2 = frame.l2 if frame.l2_next is None else (frame.l2 + frame.l2_next) / 2
     width = l2

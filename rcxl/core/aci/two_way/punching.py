@@ -6,6 +6,7 @@ Direction 1 runs along c1; at an edge column it is perpendicular to the edge.
 from typing import NamedTuple
 
 from rcxl.core.aci import materials, phi, shear
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, FORCE, INERTIA, LENGTH, RATIO, STRESS
 from rcxl.core.ops import Num, maximum, minimum, sqrt, where
@@ -83,7 +84,7 @@ def perimeter(calc: Calc, column: Column) -> Perimeter:
 def unit_stress(calc: Calc, fc: Num, lam: Num, d: Num, *, size_effect: bool = True) -> Num:
     """λs·λ·√f'c, of which every two-way vc is a multiple. λs is from 318-19."""
     root = materials.capped_root(calc, fc, shear.ROOT_CAP)
-    return (shear.size_factor(calc, d) if size_effect and calc.year >= 2019 else 1.0) * lam * root
+    return (shear.size_factor(calc, d) if size_effect and calc.year(ACI) >= 2019 else 1.0) * lam * root
 
 
 def concrete_stress(calc: Calc, column: Column, bo: Num, unit: Num, most: float | None = None) -> Num:
@@ -93,7 +94,7 @@ def concrete_stress(calc: Calc, column: Column, bo: Num, unit: Num, most: float 
     alpha = calc.step("alpha_s", ALPHA_S[position], f"Factor for the {position} position", RATIO, CONCRETE)
     if not calc.edition.si:
         limits = (2 + 4 / beta, 2 + alpha * d / bo)
-    elif calc.year >= 2025:
+    elif calc.year(ACI) >= 2025:
         limits = (0.17 + 0.33 / beta, 0.17 + 0.083 * alpha * d / bo)
     else:
         limits = (0.17 * (1 + 2 / beta), 0.083 * (2 + alpha * d / bo))
@@ -181,7 +182,7 @@ def transfer_width(calc: Calc, column: Column, h: Num) -> Num:
 
 def least_top_steel(calc: Calc, column: Column, bo: Num, vuv: Num, unit: Num, width: Num, fy: Num) -> Num:
     """As,min within bslab against punching that starts in flexure. It is from 318-19."""
-    if calc.year < 2019:
+    if calc.year(ACI) < 2019:
         return 0.0
     factor = phi.for_shear(calc)
     value = 5 * vuv * width * bo / (factor * ALPHA_S[column.position] * fy)

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rcxl.core.aci import materials, phi, shear
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.two_way import punching
 from rcxl.core.aci.two_way.punching import Axis, Column, Shape
 from rcxl.core.calc import Calc
@@ -45,7 +46,7 @@ def _stirrups(calc: Calc, steel: Reinforcement, d: Num, bo: Num, fc: Num, unit: 
         least=(least, LENGTH),
     )
     calc.assume("d is at least 16 stirrup diameters.", steel.db <= 0)
-    if calc.year >= 2025:
+    if calc.year(ACI) >= 2025:
         enough = steel.Av * _SLACK >= _least_rate(calc, steel, bo, fc) * steel.s
         enough = calc.step("no_size_effect", enough, "The stirrups remove the size effect", FLAG, "22.6.6.2")
         unit = where(enough, unit / shear.size_factor(calc, d), unit)
@@ -56,7 +57,7 @@ def _stirrups(calc: Calc, steel: Reinforcement, d: Num, bo: Num, fc: Num, unit: 
 
 def _studs(calc: Calc, column: Column, steel: Reinforcement, bo: Num, fc: Num, unit: Num) -> Num:
     """vc with studs, of which there is a least amount."""
-    calc.require(calc.year > 2005, f"{calc.edition.name} has no rule for studs. Use a later edition, or stirrups.")
+    calc.require(calc.year(ACI) > 2005, f"{calc.edition.name} has no rule for studs. Use a later edition, or stirrups.")
     least = _least_rate(calc, steel, bo, fc)
     least = calc.step("Av_s_min", least, "Least stud area per spacing", AREA_PER_SPACING, _STUDS)
     calc.require(

@@ -1,6 +1,7 @@
 """Two-way slabs: least thickness, the stiffness of their beams, and the spacing of their bars."""
 
 from rcxl.core.aci import materials
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import INERTIA, LENGTH, RATIO, STRESS
 from rcxl.core.ops import Num, maximum, minimum, where
@@ -19,7 +20,7 @@ def greatest_spacing(calc: Calc, h: Num) -> Num:
 
 def _plate_thickness(calc: Calc, ln: Num, fy: Num, *, free_edge: bool, drop: bool) -> Num:
     """The table for slabs without interior beams, interpolated between its grades."""
-    late = calc.year >= 2019
+    late = calc.year(ACI) >= 2019
     grades = calc.coef((40_000, 60_000, 80_000 if late else 75_000), (280, 420, 550 if late else 520))
     rows = ((33, 30, 27 if late else 28), (36, 33, 30 if late else 31), (40, 36, 33 if late else 34))
     low, middle, high = rows[(not free_edge) + drop]

@@ -10,10 +10,11 @@ from rcxl.core.kinds import FORCE, SPAN
 from rcxl.core.mechanics.bending import Section
 from rcxl.core.members import concrete, sections
 from rcxl.core.members.beam import detailing, flexure, shear, torsion
-from rcxl.core.members.beam.section import Beam, Setting, place
+from rcxl.core.members.beam.section import Beam, Drawn, Setting, place
 from rcxl.core.members.span import deflection
 from rcxl.core.members.span import demands as span_demands
 from rcxl.core.members.span.demands import Demands, Loading
+from rcxl.core.members.values import Values, pick
 from rcxl.core.ops import Num, anywhere, divide, equals, given, maximum, minimum, negate, otherwise, where
 
 _CUT_OFF = Doubt(
@@ -47,17 +48,16 @@ class Loads(NamedTuple):
         return self.loading.cantilever | self.loading.simple
 
 
-def arrange(calc: Calc, *, Nu: Num, axial_sign: Num, Tu: Num, compatibility: Num, **values: Num) -> tuple[Beam, Loads]:
+def arrange(calc: Calc, values: Values) -> tuple[Beam, Loads]:
     """A schedule's values as a beam and its loads."""
-    loading = Loading(*(values.pop(name) for name in Loading._fields))
-    setting = Setting(*(values.pop(name) for name in Setting._fields))
-    beam = place(calc, setting, loading.span, **values)
+    loading, Nu = pick(Loading, values), values["Nu"]
+    beam = place(calc, pick(Setting, values), loading.span, pick(Drawn, values))
     # The slab's own weight belongs to wD, so a flanged beam adds only its stem.
     stem = beam.b * (beam.h if beam.hf is None else beam.h - beam.hf)
     d = minimum(beam.bottom.d, beam.top.d)
     found = span_demands.demands(calc, loading, span_demands.unit_weight(calc, beam.wc) * stem, d)
-    axial = sections.signed_axial(otherwise(Nu, 0.0), axial_sign) if anywhere(given(Nu)) else None
-    return beam, Loads(loading, found, axial, Tu, compatibility)
+    axial = sections.signed_axial(otherwise(Nu, 0.0), values["axial_sign"]) if anywhere(given(Nu)) else None
+    return beam, Loads(loading, found, axial, values["Tu"], values["compatibility"])
 
 
 class Parts(NamedTuple):
@@ -77,8 +77,8 @@ class Parts(NamedTuple):
         return [bottom[0], top[0], web[0], *bottom[1:], *top[1:], *web[1:], *others, *deflection]
 
 
-def parts(calc: Calc, **values: Num) -> Parts:
-    beam, loads = arrange(calc, **values)
+def parts(calc: Calc, values: Values) -> Parts:
+    beam, loads = arrange(calc, values)
     loading, found = loads.loading, loads.found
     span_demands.refuse_deep(calc, loading.span, loading.support, beam.h)
     _limit_axial_force(calc, beam, loads)
@@ -106,8 +106,8 @@ def parts(calc: Calc, **values: Num) -> Parts:
     )
 
 
-def check(calc: Calc, **values: Num) -> list[Check]:
-    return parts(calc, **values).checks
+def check(calc: Calc, values: Values) -> list[Check]:
+    return parts(calc, values).checks
 
 
 def _limit_axial_force(calc: Calc, beam: Beam, loads: Loads) -> None:
@@ -153,9 +153,9 @@ def _deflection(calc: Calc, beam: Beam, loads: Loads) -> list[Check]:
         return span_demands.deflection_checks(calc, loads.loading, found, stiffness)
 
 
-def steel(calc: Calc, **values: Num) -> tuple[Num, Num]:
+def steel(calc: Calc, values: Values) -> tuple[Num, Num]:
     """The volume of steel in the span, or in a unit length: all bars run through, with no laps or hooks."""
-    beam, loads = arrange(calc, **values)
+    beam, loads = arrange(calc, values)
     legs, db, bar_area, s, _ = beam.stirrups
     hoop = legs * (beam.h - 2 * beam.cover) + 2 * (beam.b - 2 * beam.cover) + 12 * db
     area = beam.bottom.bars.area + beam.top.bars.area + 2 * beam.side.area + divide(bar_area * hoop, s)

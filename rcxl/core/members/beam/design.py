@@ -145,7 +145,7 @@ class _Attempt:
     def _passes(self, members: Array, select: Select, **trial: Any) -> Array:
         held = {field: take(value, members) for field, value in self.trial.items()}
         some = self.brief.only(members, **(held | trial))
-        return some.passes(lambda calc, **values: select(checks.parts(calc, **values)))
+        return some.passes(lambda calc, values: select(checks.parts(calc, values)))
 
     def _set(self, field: str, members: Array, value: Any) -> None:
         merged = [np.array(np.broadcast_to(part, self.brief.size), float) for part in self.trial[field]]
@@ -163,7 +163,7 @@ class _Attempt:
         self.names[field][found] = stock.names[chosen[found]]
 
     def _arranged(self) -> tuple[Beam, Loads]:
-        return checks.arrange(self.calc, **self.brief.only(self.everyone, **self.trial).values)
+        return checks.arrange(self.calc, self.brief.only(self.everyone, **self.trial).values)
 
     def _column(self, by_row: Any) -> Array:
         return self.brief.greatest(by_row)[:, None]

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from rcxl.core.aci import beams, columns, flexure_design, serviceability
+from rcxl.core.aci.editions import ACI
 from rcxl.core.bars import Face
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
@@ -85,7 +86,7 @@ def _perimeter(calc: Calc, beam: Beam) -> list[Check]:
     fewest = minimum(bottom.outer_count, top.outer_count, stirrups.legs)
     about = "Perimeter beam: bars on each face, and legs"
     found = [Check("perimeter_steel", about, clause, 2.0, fewest, RATIO, made=perimeter & counted, needed=perimeter)]
-    if calc.year >= 2025:
+    if calc.year(ACI) >= 2025:
         made = perimeter & counted & (fewest > 0)
         with calc.part("Shear", when=made):
             d, db = minimum(beam.bottom.d, beam.top.d), minimum(bottom.smallest, top.smallest)

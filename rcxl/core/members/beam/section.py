@@ -78,34 +78,36 @@ def _effective_width(calc: Calc, b: Num, bf: Num, hf: Num, span: Num, flange: Nu
         return calc.step("be", value, "Width of flange that counts", LENGTH, flexure_design.FLANGE), most
 
 
-def place(
-    calc: Calc,
-    setting: Setting,
-    span: Num,
-    *,
-    b: Num,
-    h: Num,
-    bf: Num,
-    hf: Num,
-    fc: Num,
-    fy: Num,
-    fyt: Num,
-    lam: Num,
-    wc: Num,
-    cover: Num,
-    d: Num,
-    stirrups: Spaced,
-    bottom: Face,
-    top: Face,
-    side: Face,
-) -> Beam:
+class Drawn(NamedTuple):
+    """A beam's section as a schedule gives it, by field name."""
+
+    b: Num
+    h: Num
+    bf: Num
+    hf: Num
+    fc: Num
+    fy: Num
+    fyt: Num
+    lam: Num
+    wc: Num
+    cover: Num
+    d: Num
+    stirrups: Spaced
+    bottom: Face
+    top: Face
+    side: Face
+
+
+def place(calc: Calc, setting: Setting, span: Num, drawn: Drawn) -> Beam:
     """Find the depths. A given `d` holds for the bottom bars, and is the most that the top bars get."""
-    bf, hf = sections.flange(calc, b, bf, hf) if anywhere(given(bf) | given(hf)) else (None, None)
+    b, h, cover, d, bottom, top = drawn.b, drawn.h, drawn.cover, drawn.d, drawn.bottom, drawn.top
+    flanged = anywhere(given(drawn.bf) | given(drawn.hf))
+    bf, hf = sections.flange(calc, b, drawn.bf, drawn.hf) if flanged else (None, None)
     if hf is not None:
         calc.require(hf < h, "hf = {hf} must be less than h = {h}.", hf=(hf, LENGTH), h=(h, LENGTH))
     sections.require_room(calc, "The bars' area", bottom.area + top.area, b * h)
-    materials.check_concrete(calc, lam, wc)
-    inside = cover + stirrups.db
+    materials.check_concrete(calc, drawn.lam, drawn.wc)
+    inside = cover + drawn.stirrups.db
     calc.require(
         (2 * inside < b) & (2 * inside + bottom.centroid + top.centroid < h),
         "Cover = {cover} leaves no room for the bars in a section of {b} by {h}. Check all three.",
@@ -129,9 +131,28 @@ def place(
         d_neg = calc.step("d_neg", minimum(h - inside - top.centroid, otherwise(d, h)), "Depth to the top bars", LENGTH)
         top_edge = where(top.db > 0, inside + top.centroid, h - d_neg)
         top_edge = calc.step("d_top", top_edge, "Top bars, from the top face", LENGTH)
-        fy, fyt = materials.design_fy(calc, fy), materials.design_fyt(calc, otherwise(fyt, fy))
-        materials.beta1(calc, fc)
+        fy = materials.design_fy(calc, drawn.fy)
+        fyt = materials.design_fyt(calc, otherwise(drawn.fyt, drawn.fy))
+        materials.beta1(calc, drawn.fc)
     lower = Side(bottom, d_pos, d_pos + (bottom.centroid - bottom.outer), h - d_pos)
     upper = Side(top, d_neg, d_neg + (top.centroid - top.outer), top_edge)
     effective, most = (None, None) if bf is None else _effective_width(calc, b, bf, hf, span, setting.flange)
-    return Beam(b, h, effective, hf, fc, fy, fyt, lam, wc, cover, stirrups, lower, upper, side, bf, most, setting)
+    return Beam(
+        b,
+        h,
+        effective,
+        hf,
+        drawn.fc,
+        fy,
+        fyt,
+        drawn.lam,
+        drawn.wc,
+        cover,
+        drawn.stirrups,
+        lower,
+        upper,
+        drawn.side,
+        bf,
+        most,
+        setting,
+    )

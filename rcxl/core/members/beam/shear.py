@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.aci import shear
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.shear import Web
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
@@ -31,7 +32,7 @@ def web_of(calc: Calc, beam: Beam, found: Demands, Nu: Num) -> Web:
 
     d = calc.step("d_v", in_tension(beam.bottom.d, beam.top.d), "Depth for shear", LENGTH)
     As = in_tension(beam.bottom.bars.area, beam.top.bars.area)
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         As = calc.step("As_v", As, "Tension steel for shear", AREA)
     return Web(beam.b, d, beam.fc, beam.lam, As, Nu, sections.axial_area(beam.b, beam.h, beam.slab, beam.hf, Nu))
 
@@ -71,7 +72,7 @@ def _spacing(calc: Calc, beam: Beam, web: Web, Vs_req: Num) -> list[Check]:
     legs, db, _, s, _ = beam.stirrups
     s_max = shear.greatest_spacing(calc, web, Vs_req)
     checks = [Check("stirrup_spacing", "Stirrup spacing", shear.SPACING, s, s_max, LENGTH, made=s > 0)]
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         span = beam.b - 2 * beam.cover - db
         across = calc.step("s_leg", divide(span, legs - 1, span), "Spacing of legs across the beam", LENGTH)
         most = shear.greatest_leg_spacing(calc, web, Vs_req)

@@ -17,7 +17,25 @@ from rcxl.core.members.column.section import Cage, Column
 from rcxl.core.members.column.slenderness import Framing, Magnified
 from rcxl.core.members.column.strength import Usage
 from rcxl.core.members.column.ties import Shears, Ties
+from rcxl.core.members.values import Values, pick
 from rcxl.core.ops import Num, anywhere, divide, equals, given, maximum, minimum, negate, otherwise, where
+
+
+class Drawn(NamedTuple):
+    """A column's section as a schedule gives it, by field name."""
+
+    b: Num
+    h: Num
+    fc: Num
+    fy: Num
+    fyt: Num
+    bars: Cage
+    ties: Spaced
+    cover: Num
+    edge: Num
+    nb: Num
+    shape: Num
+    spiral: Num
 
 
 class Member(NamedTuple):
@@ -31,50 +49,36 @@ class Member(NamedTuple):
     exposure: Num
 
 
-def arrange(calc: Calc, *, Pu: Num, axial_sign: Num, Mux: Num, Muy: Num, exposure: Num, **values: Num) -> Member:
+def arrange(calc: Calc, values: Values) -> Member:
     """A schedule's values as a column and its loads."""
-    framing = Framing(*(values.pop(name) for name in Framing._fields))
-    shears = Shears(*(values.pop(name) for name in Shears._fields))
+    framing, shears = pick(Framing, values), pick(Shears, values)
     with calc.part("Section and materials"):
-        column, ties = _place(calc, **values)
+        column, ties = _place(calc, pick(Drawn, values))
     materials.check_concrete(calc, shears.lam, framing.wc)
-    return Member(column, ties, framing, shears, sections.signed_axial(Pu, axial_sign), Mux, Muy, exposure)
+    Pu = sections.signed_axial(values["Pu"], values["axial_sign"])
+    return Member(column, ties, framing, shears, Pu, values["Mux"], values["Muy"], values["exposure"])
 
 
-def _place(
-    calc: Calc,
-    *,
-    b: Num,
-    h: Num,
-    fc: Num,
-    fy: Num,
-    fyt: Num,
-    bars: Cage,
-    ties: Spaced,
-    cover: Num,
-    edge: Num,
-    nb: Num,
-    shape: Num,
-    spiral: Num,
-) -> tuple[Column, Ties]:
+def _place(calc: Calc, drawn: Drawn) -> tuple[Column, Ties]:
     """A given `edge` places the bars, whatever the cover."""
-    circular = equals(shape, "round")
-    calc.require(given(h) | circular, 'h is missing. Give the depth, or "round" as the Shape.')
-    usual = section.usual_edge(calc, bars, cover, ties.db, spiral)
-    stated_edge, edge = edge, calc.step("d_edge", otherwise(edge, usual), "From a face to the bars' centres", LENGTH)
-    column = section.lay_out(calc, b, otherwise(h, b), bars, fc, fy, edge, nb, circular, spiral)
+    b, bars, cover, spiral = drawn.b, drawn.bars, drawn.cover, drawn.spiral
+    circular = equals(drawn.shape, "round")
+    calc.require(given(drawn.h) | circular, 'h is missing. Give the depth, or "round" as the Shape.')
+    usual = section.usual_edge(calc, bars, cover, drawn.ties.db, spiral)
+    edge = calc.step("d_edge", otherwise(drawn.edge, usual), "From a face to the bars' centres", LENGTH)
+    column = section.lay_out(calc, b, otherwise(drawn.h, b), bars, drawn.fc, drawn.fy, edge, drawn.nb, circular, spiral)
     share = columns.effective_area(calc, column.Ag, column.Ast) / column.Ag
     column = column._replace(share=calc.step("k_A", share, "Share of the concrete that counts", RATIO))
-    materials.beta1(calc, fc)
-    fyt = otherwise(fyt, minimum(fy, calc.coef(60_000, 420)))
+    materials.beta1(calc, drawn.fc)
+    fyt = otherwise(drawn.fyt, minimum(drawn.fy, calc.coef(60_000, 420)))
     placed = cover + edge - usual
     # An edge distance is a round number, so it stands for the cover unless it leaves clearly less.
-    nominal = where(given(stated_edge) & (placed >= cover - calc.coef(0.25, 6)), maximum(placed, cover), placed)
-    return column, Ties(ties, fyt, placed, where(given(stated_edge), nominal, cover))
+    nominal = where(given(drawn.edge) & (placed >= cover - calc.coef(0.25, 6)), maximum(placed, cover), placed)
+    return column, Ties(drawn.ties, fyt, placed, where(given(drawn.edge), nominal, cover))
 
 
-def check(calc: Calc, **values: Num) -> list[Check]:
-    return work_out(calc, arrange(calc, **values))[1]
+def check(calc: Calc, values: Values) -> list[Check]:
+    return work_out(calc, arrange(calc, values))[1]
 
 
 def work_out(calc: Calc, member: Member, rate: Callable[..., Usage] = strength.usage) -> tuple[Usage, list[Check]]:
@@ -147,9 +151,9 @@ def transverse(calc: Calc, member: Member) -> list[Check]:
     ]
 
 
-def steel(calc: Calc, **values: Num) -> tuple[Num, Num]:
+def steel(calc: Calc, values: Values) -> tuple[Num, Num]:
     """The volume of steel in lu, or in a unit length, with no laps."""
-    column, ties, framing, *_ = arrange(calc, **values)
+    column, ties, framing, *_ = arrange(calc, values)
     legs, db, bar_area, s, _ = ties.bars
     b, h = column.b - 2 * ties.cover - db, column.h - 2 * ties.cover - db
     straight = minimum(legs, column.nb) * h + minimum(legs, column.nh) * b

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.aci import columns, phi
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.arrays import Array
 from rcxl.core.calc import Calc
@@ -65,7 +66,7 @@ def curve(calc: Calc, column: Column, angle: float) -> list[Station]:
     strained = bracketed(too_deep, np.full(len(senses), 0.97 * bottom), np.full(len(senses), 0.99 * top), 1e-9)
     forces = dict.fromkeys(np.linspace(top, bottom, _EVEN_STEPS + 1)[1:-1].tolist(), "")
     forces |= {cap / least: "Axial limit", 0.0: "Pure bending"}
-    if calc.year >= 2025:
+    if calc.year(ACI) >= 2025:
         forces[columns.light_load(column.fc, column.Ag)] = "Cap on φ starts"
     Pn = np.array([[*forces, *side] for side in strained.reshape(2, -1)])
     senses = np.repeat([1.0, -1.0], Pn.shape[1])

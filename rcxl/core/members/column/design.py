@@ -17,7 +17,8 @@ from rcxl.core.members import concrete
 from rcxl.core.members.column import checks, strength, ties
 from rcxl.core.members.column.section import Cage
 from rcxl.core.members.search import Brief, Proposal, lightest
-from rcxl.core.ops import Num, otherwise
+from rcxl.core.members.values import Values
+from rcxl.core.ops import otherwise
 
 _BAR_CHECKS = ("axial_flexure", "axial", "slenderness", "steel_ratio", "bar_count", "bar_spacing")
 _COUNTS = (*range(4, 41, 2), *range(44, 81, 4))
@@ -80,9 +81,9 @@ def _tie_options(edition: Edition) -> _Options:
     return _Options(text, values, layout, usual.astype(bool))
 
 
-def _section_checks(calc: Calc, **values: Num) -> list[Check]:
+def _section_checks(calc: Calc, values: Values) -> list[Check]:
     """What the bars must pass that needs no neutral axis."""
-    member = checks.arrange(calc, **values)
+    member = checks.arrange(calc, values)
     Pu = otherwise(member.Pu, 0.0)
     limit = strength.axial_limits(calc, member.column).toward(Pu)
     axial = Check("axial", "", "", abs(Pu), limit, FORCE)
@@ -91,13 +92,13 @@ def _section_checks(calc: Calc, **values: Num) -> list[Check]:
     return [axial, whole, *checks.detailing(calc, member.column)]
 
 
-def _tie_checks(calc: Calc, **values: Num) -> list[Check]:
-    return checks.transverse(calc, checks.arrange(calc, **values))
+def _tie_checks(calc: Calc, values: Values) -> list[Check]:
+    return checks.transverse(calc, checks.arrange(calc, values))
 
 
-def _materials_checks(calc: Calc, **values: Num) -> list[Check]:
+def _materials_checks(calc: Calc, values: Values) -> list[Check]:
     """These hold whatever the bars, which may be yet to be chosen."""
-    member = checks.arrange(Calc(calc.edition), **values)
+    member = checks.arrange(Calc(calc.edition), values)
     cover = concrete.cover_check(calc, member.exposure, member.ties.nominal_cover, 0.0, "ties")
     return [concrete.strength_check(calc, member.column.fc), cover]
 
@@ -177,7 +178,7 @@ class _Search:
         if not len(members):
             return np.zeros(0)
         calc = Calc(self.brief.edition)
-        column = checks.arrange(calc, **self.now(members).section()).column
+        column = checks.arrange(calc, self.now(members).section()).column
         return np.broadcast_to(ties.legs_needed(calc, column), len(members))
 
     def choose_ties(self, members: Array, *, with_bars: bool) -> Array:

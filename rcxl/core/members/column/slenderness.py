@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.aci import materials, slenderness
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.kinds import FORCE, INERTIA, MOMENT, RATIO
@@ -79,7 +80,7 @@ def _classify(calc: Calc, column: Column, framing: Framing, M1_M2: Num, axis: st
         f"The column sways and is slender about {axis}, so its moments depend on the whole storey. Give "
         "moments that include sway (by RC_DELTA_S, or a P-delta analysis), and set Second order to TRUE.",
     )
-    if calc.year < 2008:
+    if calc.year(ACI) < 2008:
         calc.cannot_check(klu_r > 100, f"klu/r about {axis} is above 100, where the moment magnifier stops.")
     return klu_r, limit, given(framing.lu) & slender
 
@@ -115,7 +116,7 @@ def _about_x(calc: Calc, column: Column, framing: Framing, Ec: Num, Pu: Num, M2:
         _check(f"Short about {axis}: klu/r", slenderness.LIMIT, klu_r, limit, known & negate(slender), negate(known)),
         _check(f"Pu/0.75Pc about {axis}", slenderness.MAGNIFIER, divide(pushed, most), 1.0, loaded & slender, slender),
     ]
-    if calc.year >= 2008:
+    if calc.year(ACI) >= 2008:
         most = slenderness.MOST_MAGNIFIED
         checks.append(_check(f"Magnifier about {axis}", slenderness.SECOND_ORDER, delta, most, loaded & counts, counts))
     return Magnified(where(counts, delta * M2, M2), where(counts, Mc, M2), negate(buckles), checks, slender)

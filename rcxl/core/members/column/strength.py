@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.aci import columns, materials, phi
+from rcxl.core.aci.editions import ACI
 from rcxl.core.arrays import Array
 from rcxl.core.calc import Calc
 from rcxl.core.expr import Expr, value_of
@@ -69,7 +70,7 @@ def _record(calc: Calc, column: Column, found: Point, aim: str) -> tuple[Num, Nu
     Mn = calc.step("Mn", sqrt(Mnx**2 + Mny**2), "Resultant nominal moment", MOMENT)
     dt = name("dt", found.dt, "Depth to the furthest bar", LENGTH, reads="square to the neutral axis")
     Pn_bal = found.P_balanced
-    if calc.year >= 2025:
+    if calc.year(ACI) >= 2025:
         Pn_bal = name("Pn_bal", Pn_bal, "Balanced axial force", FORCE, reads="with the same theta")
     factor = reduction(calc, column, Point(found.theta, c, Pn, Mnx, Mny, dt, Pn_bal))
     calc.step("phi_Pn", factor * Pn, "Design axial strength at that point", FORCE, _DESIGN)

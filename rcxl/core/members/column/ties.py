@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.aci import columns, materials, phi, shear, torsion
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.shear import Web
 from rcxl.core.bars import Spaced
 from rcxl.core.calc import Calc
@@ -106,7 +107,7 @@ def shear_checks(calc: Calc, column: Column, ties: Ties, Pu: Num, loads: Shears)
         return checks
     with calc.part("Shear along b", "_x", when=along_b):
         across = _along_h(calc, column.turned, ties, Pu, loads.lam, Vx, along_b, "b")
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         first, second = checks[0].ratio, across[0].ratio
         made = along_h & along_b & (first > 0.5) & (second > 0.5)
         across.append(Check("shear_biaxial", "Shear both ways", "22.5.1.11", first + second, 1.5, RATIO, True, made))
@@ -119,7 +120,7 @@ def _web(calc: Calc, column: Column, Pu: Num, lam: Num) -> Web:
     beyond = where(column.ring, minimum(0.3 * minimum(column.b, column.h), column.radius), column.h / 2 - column.edge)
     d = calc.step("d", column.h / 2 + beyond, "Depth for shear", LENGTH, "11.3.3; 08: 11.2.3; 14: 22.5.2")
     As = where(column.ring, column.Ast / 4, 2 * bars.corner_area + (column.nb - 2) * bars.bar_area)
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         As = calc.step("As", As, "Tension steel for shear", AREA)
     return Web(column.b, d, column.fc, lam, As, Pu, column.Ag)
 

@@ -1,9 +1,10 @@
 """The checks of an isolated footing and of a wall's, and the steel in them."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from rcxl.core.aci import foundations, slabs
 from rcxl.core.aci.anchorage import hooks
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.two_way import punching
 from rcxl.core.calc import Calc
 from rcxl.core.checks import PASSES, Check
@@ -14,11 +15,10 @@ from rcxl.core.members.footing import directions, joint, section, soil
 from rcxl.core.members.footing import loads as footing_loads
 from rcxl.core.members.footing.demands import Demands, unstable
 from rcxl.core.members.footing.loads import Actions
-from rcxl.core.members.footing.section import Footing, Mat
+from rcxl.core.members.footing.section import NO_MAT, Footing, Mat
+from rcxl.core.members.values import Values, pick
 from rcxl.core.ops import Num, any_of, anywhere, equals, given, maximum, minimum, negate, otherwise, where
 
-_ISOLATED = ("B", "L", "h", "c1", "c2", "fc", "fy", "bars", "short", "top", "d", "cover", "lam", "hooks", "banded")
-_STRIP = ("B", "h", "wall", "fc", "fy", "bars", "d", "cover", "lam", "hooks", "masonry")
 WALL_LOADS = {
     **{f"w{load}": f"P{load}" for load in footing_loads.CASES},
     **{f"M{load}": f"My{load}" for load in "DLWE"},
@@ -33,6 +33,20 @@ _ON_A_MUD_SLAB = Doubt(
     "exposure",
     "exposed",
 )
+
+
+class Site(NamedTuple):
+    """What a schedule gives beside the section and its loads, by field name."""
+
+    qa: Num
+    soil_depth: Num
+    soil_weight: Num
+    surcharge: Num
+    exposure: Num
+    long: Mat = NO_MAT
+    """Under a wall."""
+    dowels: Mat = NO_MAT
+    fc_column: Num = None
 
 
 class Outcome(NamedTuple):
@@ -50,29 +64,30 @@ class Outcome(NamedTuple):
         return sorted(found, key=lambda check: (not check.strength, names.index(check.name)))
 
 
-def arrange(calc: Calc, values: dict[str, Any]) -> tuple[Footing, Actions]:
+def arrange(calc: Calc, values: Values) -> tuple[Footing, Actions]:
     """A schedule's values, of either type, as a footing and its loads."""
     with calc.part("Section"):
         if "wall" not in values:
-            footing = section.isolated(calc, **{name: values[name] for name in _ISOLATED})
+            footing = section.isolated(calc, pick(section.Pad, values))
             return footing, footing_loads.gather(calc, values)
-        footing = section.strip(calc, **{name: values[name] for name in _STRIP})
+        footing = section.strip(calc, pick(section.Strip, values))
     loads = {name: values[own] * footing.L for own, name in WALL_LOADS.items()}
     return footing, footing_loads.gather(
         calc, loads | {name: values[name] for name in ("dead_factor", "axial_sign")}, "wD"
     )
 
 
-def examine(calc: Calc, footing: Footing, actions: Actions, values: dict[str, Any]) -> Outcome:
+def examine(calc: Calc, values: Values) -> Outcome:
+    (footing, actions), site = arrange(calc, values), pick(Site, values)
     with calc.part("Section"):
-        overburden = soil.overburden(calc, footing.h, values["soil_depth"], values["soil_weight"])
-    demands = Demands(calc, footing, actions, overburden, values["surcharge"])
+        overburden = soil.overburden(calc, footing.h, site.soil_depth, site.soil_weight)
+    demands = Demands(calc, footing, actions, overburden, site.surcharge)
     with calc.part("Soil pressure and stability"):
-        whole = _soil(calc, footing, demands, overburden, values["qa"])
+        whole = _soil(calc, footing, demands, overburden, site.qa)
     by_way = [directions.check(calc, footing, way, demands) for way in footing.ways]
     if footing.wall:
         with calc.part("Bars along the wall", "_long"):
-            whole += long_bars(calc, footing, values["long"])
+            whole += long_bars(calc, footing, site.long)
     else:
         with calc.part("Two-way shear"):
             two_way, near = _two_way(calc, footing, demands)
@@ -80,17 +95,16 @@ def examine(calc: Calc, footing: Footing, actions: Actions, values: dict[str, An
         for checks, check in zip(by_way, near, strict=False):
             checks.append(check)
     with calc.part("Bearing"):
-        dowels = values.get("dowels", section.NO_MAT)
-        whole += joint.check(calc, footing, demands, dowels, values.get("fc_column"))
+        whole += joint.check(calc, footing, demands, site.dowels, site.fc_column)
     least = minimum(*(way.d for way in footing.ways))
     whole.append(Check("min_depth", "Least depth", foundations.LEAST_DEPTH, calc.coef(6.0, 150.0), least, LENGTH))
-    weakest = minimum(footing.fc, otherwise(values.get("fc_column"), footing.fc))
-    whole += [concrete.strength_check(calc, weakest), _cover(calc, footing, values["exposure"])]
+    weakest = minimum(footing.fc, otherwise(site.fc_column, footing.fc))
+    whole += [concrete.strength_check(calc, weakest), _cover(calc, footing, site.exposure)]
     return Outcome(footing, demands, whole, by_way)
 
 
-def check(calc: Calc, **values: Any) -> list[Check]:
-    return examine(calc, *arrange(calc, values), values).checks
+def check(calc: Calc, values: Values) -> list[Check]:
+    return examine(calc, values).checks
 
 
 def _soil(calc: Calc, footing: Footing, demands: Demands, overburden: Num, qa: Num) -> list[Check]:
@@ -144,7 +158,7 @@ def _two_way(calc: Calc, footing: Footing, demands: Demands) -> tuple[Check, lis
     phi_Vc = punching.concrete_strength(calc, punching.concrete_stress(calc, column, bo, unit), bo, footing.d)
     made = closes & demands.loaded
     check = Check("two_way_shear", "Two-way shear", punching.CONCRETE, Vu, phi_Vc, FORCE, True, made, closes)
-    if calc.year < 2019:
+    if calc.year(ACI) < 2019:
         return check, []
     with calc.part(when=made):
         width = minimum(punching.transfer_width(calc, column, footing.h), footing.B)
@@ -176,7 +190,7 @@ def long_bars(calc: Calc, footing: Footing, bars: Mat) -> list[Check]:
     ]
 
 
-def steel(calc: Calc, **values: Any) -> tuple[Num, Num]:
+def steel(calc: Calc, values: Values) -> tuple[Num, Num]:
     """The volume of the mats, with 90° hooks and no dowels; for a wall, of a unit length."""
     footing, _ = arrange(calc, values)
     volume: Num = 0.0

@@ -1,7 +1,7 @@
 """Chooses a footing's bars: the lightest that pass, straight before hooked, and open before crowded."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from rcxl.core.members.footing import checks as footing_checks
 from rcxl.core.members.footing import directions
 from rcxl.core.members.footing.section import NO_MAT, Mat
 from rcxl.core.members.search import Brief, Proposal, lightest
+from rcxl.core.members.values import Values
 
 _CURES: dict[tuple[str, ...], str] = {
     ("uplift",): "The footing lifts: B, L or h must grow.",
@@ -76,14 +77,14 @@ class _Stock:
         return np.array(written, object)
 
 
-def _checks_of(field: str, *, growing: bool = False) -> Callable[..., list[Check]]:
+def _checks_of(field: str, *, growing: bool = False) -> Callable[[Calc, Values], list[Check]]:
     """The checks that answer to one field's bars; if `growing`, only those that more bars help."""
 
-    def check(calc: Calc, **values: Any) -> list[Check]:
-        section, actions = footing_checks.arrange(calc, values)
+    def check(calc: Calc, values: Values) -> list[Check]:
         if field == "long":
-            return footing_checks.long_bars(calc, section, values["long"])
-        outcome, found = footing_checks.examine(calc, section, actions, values), []
+            return footing_checks.long_bars(calc, footing_checks.arrange(calc, values)[0], values["long"])
+        outcome, found = footing_checks.examine(calc, values), []
+        section = outcome.footing
         B, L = section.B, section.L
         each_way = (L == B) & (values.get("short", NO_MAT).db <= 0)
         for way, checks in zip(section.ways, outcome.by_way, strict=True):
@@ -127,7 +128,7 @@ def _cheapest(cost: Array, passes: Callable[[Array, Array], Array]) -> Array:
     return np.where(rank < 0, -1, order[np.arange(len(cost)), rank])
 
 
-def _last_bars(brief: Brief, field: str, stock: _Stock, check: Callable[..., list[Check]]) -> _Choice:
+def _last_bars(brief: Brief, field: str, stock: _Stock, check: Callable[[Calc, Values], list[Check]]) -> _Choice:
     """The one field that is still blank."""
     choices, cost = _fewest(brief, field, stock)
 
@@ -191,9 +192,9 @@ def _why(brief: Brief, stock: _Stock) -> list[str]:
     """Whether bars that pass all but development exist, each way."""
 
     def exist(some: Brief, field: str, *, developed: bool) -> Array:
-        def check(calc: Calc, **values: Any) -> list[Check]:
+        def check(calc: Calc, values: Values) -> list[Check]:
             skipped = () if developed else ("development", "hook_fit")
-            return [one for one in _checks_of(field)(calc, **values) if one.name not in skipped]
+            return [one for one in _checks_of(field)(calc, values) if one.name not in skipped]
 
         return _last_bars(some, field, stock, check).amount >= 0
 

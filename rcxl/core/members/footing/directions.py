@@ -4,6 +4,7 @@ from rcxl.core import bars
 from rcxl.core.aci import flexure, foundations, shear, slabs
 from rcxl.core.aci.anchorage import development
 from rcxl.core.aci.anchorage import hooks as anchorage
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.two_way import punching
 from rcxl.core.aci.two_way import slabs as two_way_slabs
 from rcxl.core.calc import Calc
@@ -32,7 +33,7 @@ def check(calc: Calc, footing: Footing, way: Way, demands: Demands) -> list[Chec
         Vu = demands.worst("Vu" + suffix, "Greatest shear, at its critical section", FORCE, "Vu")
         phi_Vc = foundations.one_way_strength(calc, shear.Web(way.width, way.d, footing.fc, footing.lam, way.As))
     with calc.part(f"Spacing and development, bars {along}", suffix):
-        rule = slabs if footing.wall or calc.year < 2014 else two_way_slabs
+        rule = slabs if footing.wall or calc.year(ACI) < 2014 else two_way_slabs
         s_max = rule.greatest_spacing(calc, footing.h)
         s_min = calc.step("s_min", way.db + bars.least_gap(calc.edition, way.db), "Least spacing", LENGTH, _FIT)
         anchored = _development(calc, footing, way, closest, _needs_bars(calc, footing, way, loaded, Mu, Vu))

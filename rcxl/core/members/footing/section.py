@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.aci import materials
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, LENGTH, SPAN
 from rcxl.core.members import sections
@@ -97,7 +98,7 @@ def _way(calc: Calc, name: str, sizes: tuple[Num, Num, Num], cover: Num, mat: Ma
     projection = calc.step(f"x_{name}", projection, f"Projection beyond the face, along {name}", SPAN)
     As = calc.step(f"As_{name}", mat.area(width), f"Area of the bars along {name}", AREA)
     s = calc.step(f"s_{name}", mat.spacing(width, cover), "Their spacing", LENGTH)
-    beyond = maximum(projection + (extra if calc.year >= 2014 else 0.0) - d, 0.0)
+    beyond = maximum(projection + (extra if calc.year(ACI) >= 2014 else 0.0) - d, 0.0)
     beyond = calc.step(f"xv_{name}", beyond, "Projection beyond the section for shear", SPAN, "15.5.2; 14: 13.2.7.2")
     return Way(name, length, width, projection, projection + extra, beyond, d, mat.db, As, s, mat)
 
@@ -106,30 +107,33 @@ def _refuse_excess_depth(calc: Calc, d: Num, room: Num) -> None:
     sections.refuse_excess_depth(calc, otherwise(d, 0.0), room, calc.coef(0.25, 6))
 
 
-def isolated(
-    calc: Calc,
-    *,
-    B: Num,
-    L: Num,
-    h: Num,
-    c1: Num,
-    c2: Num,
-    fc: Num,
-    fy: Num,
-    bars: Mat,
-    short: Mat,
-    top: Mat,
-    d: Num,
-    cover: Num,
-    lam: Num,
-    hooks: Num,
-    banded: Num,
-) -> Footing:
+class Pad(NamedTuple):
+    """An isolated footing as a schedule gives it, by field name."""
+
+    B: Num
+    L: Num
+    h: Num
+    c1: Num
+    c2: Num
+    fc: Num
+    fy: Num
+    bars: Mat
+    short: Mat
+    top: Mat
+    d: Num
+    cover: Num
+    lam: Num
+    hooks: Num
+    banded: Num
+
+
+def isolated(calc: Calc, pad: Pad) -> Footing:
     """The long bars lie lowest. In a square footing either may, so both take the upper layer's depth."""
+    B, L, h, c1, c2, cover, d, bars = pad.B, pad.L, pad.h, pad.c1, pad.c2, pad.cover, pad.d, pad.bars
     require_inside(calc, "c1", c1, "L", L)
     require_inside(calc, "c2", c2, "B", B)
-    fy = materials.design_fy(calc, fy)
-    other = Mat(*(where(short.db > 0, own, same) for own, same in zip(short, bars, strict=True)))
+    fy = materials.design_fy(calc, pad.fy)
+    other = Mat(*(where(pad.short.db > 0, own, same) for own, same in zip(pad.short, bars, strict=True)))
     along_L, along_B = (
         Mat(*(where(L >= B, x, y) for x, y in zip(first, second, strict=True)))
         for first, second in ((bars, other), (other, bars))
@@ -144,29 +148,32 @@ def isolated(
     first, second = ways
     mean = (first.d + second.d) / 2 + where((L > B) | (B > L), 0.0, minimum(first.db, second.db) / 2)
     mean = calc.step("d_mean", otherwise(d, mean), "Mean depth of the two layers", LENGTH)
-    return Footing(B, L, h, c1, c2, fc, fy, lam, cover, mean, (first, second), hooks, banded, top)
+    return Footing(B, L, h, c1, c2, pad.fc, fy, pad.lam, cover, mean, (first, second), pad.hooks, pad.banded, pad.top)
 
 
-def strip(
-    calc: Calc,
-    *,
-    B: Num,
-    h: Num,
-    wall: Num,
-    fc: Num,
-    fy: Num,
-    bars: Mat,
-    d: Num,
-    cover: Num,
-    lam: Num,
-    hooks: Num,
-    masonry: Num,
-) -> Footing:
+class Strip(NamedTuple):
+    """A wall's footing as a schedule gives it, by field name."""
+
+    B: Num
+    h: Num
+    wall: Num
+    fc: Num
+    fy: Num
+    bars: Mat
+    d: Num
+    cover: Num
+    lam: Num
+    hooks: Num
+    masonry: Num
+
+
+def strip(calc: Calc, drawn: Strip) -> Footing:
     """A unit length under a wall. Masonry moves the section for moment a quarter of the wall inward, and
     from 318-14 the section for shear with it."""
-    require_inside(calc, "Wall", wall, "B", B)
-    length, fy = strip_width(calc), materials.design_fy(calc, fy)
-    _refuse_excess_depth(calc, d, h - cover - bars.db / 2)
-    depth = _depth(calc, "d_B", d, h, h - cover - bars.db / 2)
-    way = _way(calc, "B", (B, length, wall), cover, bars, depth, where(masonry, wall / 4, 0.0))
-    return Footing(B, length, h, length, wall, fc, fy, lam, cover, depth, (way,), hooks)
+    B, h, cover, bars = drawn.B, drawn.h, drawn.cover, drawn.bars
+    require_inside(calc, "Wall", drawn.wall, "B", B)
+    length, fy = strip_width(calc), materials.design_fy(calc, drawn.fy)
+    _refuse_excess_depth(calc, drawn.d, h - cover - bars.db / 2)
+    depth = _depth(calc, "d_B", drawn.d, h, h - cover - bars.db / 2)
+    way = _way(calc, "B", (B, length, drawn.wall), cover, bars, depth, where(drawn.masonry, drawn.wall / 4, 0.0))
+    return Footing(B, length, h, length, drawn.wall, drawn.fc, fy, drawn.lam, cover, depth, (way,), drawn.hooks)

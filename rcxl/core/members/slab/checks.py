@@ -9,10 +9,11 @@ from rcxl.core.checks import Check
 from rcxl.core.kinds import LENGTH, RATIO
 from rcxl.core.mechanics.bending import Section
 from rcxl.core.members import concrete
-from rcxl.core.members.slab.section import STRIP_AREA, STRIP_MOMENT, STRIP_SHEAR, Mat, Slab, place, strip_width
+from rcxl.core.members.slab.section import STRIP_AREA, STRIP_MOMENT, STRIP_SHEAR, Drawn, Mat, Slab, place, strip_width
 from rcxl.core.members.span import deflection
 from rcxl.core.members.span import demands as span_demands
 from rcxl.core.members.span.demands import Demand, Demands, Loading
+from rcxl.core.members.values import Values, pick
 from rcxl.core.ops import Num, anywhere, equals, minimum, negate, otherwise, where
 
 _STRENGTH = "9.1.1; 14: 7.5.1.1"
@@ -32,10 +33,9 @@ class Duty(NamedTuple):
     """Where the face is held to the rules for tension steel."""
 
 
-def arrange(calc: Calc, **values: Num) -> tuple[Slab, Loading, Demands]:
+def arrange(calc: Calc, values: Values) -> tuple[Slab, Loading, Demands]:
     """A schedule's values as a strip and its loads."""
-    loading = Loading(*(values.pop(name) for name in Loading._fields))
-    slab = place(calc, **values)
+    slab, loading = place(calc, pick(Drawn, values)), pick(Loading, values)
     own_weight = span_demands.unit_weight(calc, slab.wc) * slab.b * slab.h
     d = minimum(slab.bottom.d, slab.top.d)
     return slab, loading, span_demands.demands(calc, loading, own_weight, d)
@@ -51,8 +51,8 @@ def duties(slab: Slab, found: Demands) -> tuple[Duty, Duty]:
     )
 
 
-def check(calc: Calc, **values: Num) -> list[Check]:
-    slab, loading, found = arrange(calc, **values)
+def check(calc: Calc, values: Values) -> list[Check]:
+    slab, loading, found = arrange(calc, values)
     span_demands.refuse_deep(calc, loading.span, loading.support, slab.h)
     concrete.doubt_density(calc, slab.lam, slab.wc, found.supported)
     bottom, top = (face_checks(calc, slab, duty, found.shear) for duty in duties(slab, found))
@@ -152,8 +152,8 @@ def deflection_checks(calc: Calc, slab: Slab, loading: Loading, found: Demands) 
         return span_demands.deflection_checks(calc, loading, found, stiffness)
 
 
-def steel(calc: Calc, **values: Num) -> tuple[Num, Num]:
+def steel(calc: Calc, values: Values) -> tuple[Num, Num]:
     """The volume of steel in a strip over the span, or over a unit length: all bars run through."""
-    slab, loading, _ = arrange(calc, **values)
+    slab, loading, _ = arrange(calc, values)
     length = otherwise(loading.span, strip_width(calc))
     return (slab.bottom.As + slab.top.As + slab.shrinkage.rate * slab.b) * length, length

@@ -16,6 +16,7 @@ from rcxl.core.editions import Edition
 from rcxl.core.members import concrete
 from rcxl.core.members.search import Brief, Proposal, lightest
 from rcxl.core.members.slab import checks
+from rcxl.core.members.values import Values
 
 _FACES = ("bottom", "top")
 _SLACK = 1 + 1e-9
@@ -66,9 +67,9 @@ def design(brief: Brief) -> Proposal:
     return Proposal(names, reasons)
 
 
-def _face_checks(face: str, calc: Calc, **values: Any) -> list[Check]:
+def _face_checks(face: str, calc: Calc, values: Values) -> list[Check]:
     """The checks that this face's bars answer for."""
-    strip, loading, found = checks.arrange(calc, **values)
+    strip, loading, found = checks.arrange(calc, values)
     own = (loading.support == "cantilever") == (face == "top")
     bending = checks.face_checks(calc, strip, checks.duties(strip, found)[_FACES.index(face)], found.shear)
     return bending + [c._replace(made=c.made & own) for c in checks.deflection_checks(calc, strip, loading, found)]
@@ -92,7 +93,7 @@ class _Search:
 
     def needs(self, face: str) -> Array:
         """The top needs bars where it is in tension; the bottom also wherever the slab is no cantilever."""
-        strip, loading, found = checks.arrange(self.calc, **self.current().values)
+        strip, loading, found = checks.arrange(self.calc, self.current().values)
         stretched = checks.duties(strip, found)[_FACES.index(face)].stretched
         if face == "bottom":
             return self._most(stretched | (loading.support != "cantilever"))[:, 0] > 0
@@ -102,7 +103,7 @@ class _Search:
         self._keep(face, self._first(face, members))
 
     def choose_shrinkage(self, members: Array) -> None:
-        strip = checks.arrange(self.calc, **self.brief.values)[0]
+        strip = checks.arrange(self.calc, self.brief.values)[0]
         fits = self._between(strip, 0.0, slabs.greatest_shrinkage_spacing(self.calc, strip.h))
         self._keep("shrinkage", np.where(members & fits.any(axis=1), fits.argmax(axis=1), -1))
 
@@ -125,7 +126,7 @@ class _Search:
         if not members.any():
             return np.full(len(members), -1)
         current = self.current()
-        strip, _, found = checks.arrange(self.calc, **current.values)
+        strip, _, found = checks.arrange(self.calc, current.values)
         duty = checks.duties(strip, found)[_FACES.index(face)]
         Mu = duty.Mu.value if names is None or "ductility" in names else 0.0
         deepest = duty.mat.d + duty.mat.bars.db / 2

@@ -45,26 +45,29 @@ def strip_width(calc: Calc) -> float:
     return calc.edition.scale(kinds.SPAN)
 
 
-def place(
-    calc: Calc,
-    *,
-    h: Num,
-    fc: Num,
-    fy: Num,
-    lam: Num,
-    wc: Num,
-    cover: Num,
-    top_cover: Num,
-    d: Num,
-    bottom: Spaced,
-    top: Spaced,
-    shrinkage: Spaced,
-    exposure: Num,
-) -> Slab:
+class Drawn(NamedTuple):
+    """A slab's section as a schedule gives it, by field name."""
+
+    h: Num
+    fc: Num
+    fy: Num
+    lam: Num
+    wc: Num
+    cover: Num
+    top_cover: Num
+    d: Num
+    bottom: Spaced
+    top: Spaced
+    shrinkage: Spaced
+    exposure: Num
+
+
+def place(calc: Calc, drawn: Drawn) -> Slab:
     """Find the depths, with the main bars outermost. A given `d` holds for the bottom bars, and is the
     most that the top bars get."""
-    materials.check_concrete(calc, lam, wc)
-    top_cover = otherwise(top_cover, cover)
+    h, cover, d, bottom, top = drawn.h, drawn.cover, drawn.d, drawn.bottom, drawn.top
+    materials.check_concrete(calc, drawn.lam, drawn.wc)
+    top_cover = otherwise(drawn.top_cover, cover)
     under, over = cover + bottom.db, top_cover + top.db
     calc.require(
         (under < h) & (over < h) & ((under + over <= h) | (bottom.db <= 0) | (top.db <= 0)),
@@ -87,8 +90,8 @@ def place(
         d_neg = calc.step("d_neg", d_neg, "Depth to the top bars", LENGTH)
         As_pos = calc.step("As_pos", bottom.rate * b, "Bottom steel", STRIP_AREA)
         As_neg = calc.step("As_neg", top.rate * b, "Top steel", STRIP_AREA)
-        fy = materials.design_fy(calc, fy)
-        materials.beta1(calc, fc)
+        fy = materials.design_fy(calc, drawn.fy)
+        materials.beta1(calc, drawn.fc)
     sections.require_room(calc, "The bars' area", As_pos + As_neg, b * h)
     lower, upper = Mat(bottom, As_pos, d_pos, cover), Mat(top, As_neg, d_neg, top_cover)
-    return Slab(b, h, fc, fy, lam, wc, lower, upper, shrinkage, exposure)
+    return Slab(b, h, drawn.fc, fy, drawn.lam, drawn.wc, lower, upper, drawn.shrinkage, drawn.exposure)

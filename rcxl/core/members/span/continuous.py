@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
+from rcxl.core.aci.strength_design import COMBINATIONS
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import FORCE, MOMENT, RATIO, SPAN, Kind
-from rcxl.core.loads.combinations import DEAD_ALONE, DEAD_AND_LIVE, GRAVITY, greatest
+from rcxl.core.loads.combinations import DEAD_ALONE, DEAD_AND_LIVE, greatest
 from rcxl.core.mechanics import three_moments
 from rcxl.core.mechanics.three_moments import Acting, Span
 from rcxl.core.ops import Num, equals, maximum, minimum, where
@@ -214,13 +215,13 @@ def analyse(calc: Calc, beam: Beam) -> None:
                 root, shear = solved.overhang(i, length)
                 peak, M, V, reads = 0.0, -root.low, shear.high if i else -shear.low, "at its root"
             M = _peak(calc, "Mh", M, "Factored hogging", reads)
-            V = calc.step("Vu", V, "Factored shear", FORCE, GRAVITY, reads)
+            V = calc.step("Vu", V, "Factored shear", FORCE, COMBINATIONS, reads)
         found.append([where(bay.used, x, 0.0) for x in (peak, M, V)])
     peaks, hogging, shears = zip(*found, strict=True)
     with calc.part("Whole beam"):
         _peak(calc, "Mu_pos", maximum(*peaks), "Greatest factored sagging moment", "the greatest of the spans")
         _peak(calc, "Mu_neg", maximum(*hogging), "Greatest factored hogging moment", "the greatest above")
-        calc.step("Vu", maximum(*shears), "Greatest factored shear", FORCE, GRAVITY, "the greatest above")
+        calc.step("Vu", maximum(*shears), "Greatest factored shear", FORCE, COMBINATIONS, "the greatest above")
     calc.assume("Linear-elastic bending with one stiffness, on rigid supports. Effects are at their centres.")
     calc.assume("Combinations: 1.4D; 1.2D + 1.6L, with L on whichever spans make each effect worst; 0.9D.")
     calc.assume("Σ⁺ and Σ⁻ sum the positive and the negative effects of the live load on each span and overhang.")
@@ -229,4 +230,4 @@ def analyse(calc: Calc, beam: Beam) -> None:
 
 
 def _peak(calc: Calc, symbol: str, value: Num, description: str, reads: str) -> Num:
-    return calc.step(symbol, value, description, MOMENT, GRAVITY, reads)
+    return calc.step(symbol, value, description, MOMENT, COMBINATIONS, reads)

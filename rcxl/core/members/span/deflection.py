@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.aci import materials, serviceability
+from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.kinds import LENGTH, RATIO, SPAN
@@ -70,7 +71,7 @@ def deflect(
 def limits(calc: Calc, found: Deflection, span: Num, cantilever: Num, fragile: Num, made: Num = True) -> list[Check]:
     """A floor's limits: l/360 under live load; l/240 after partitions go in, l/480 if they are `fragile`."""
     clause = serviceability.LIMITS
-    if calc.year >= 2025:
+    if calc.year(ACI) >= 2025:
         span = where(cantilever, 2.0, 1.0) * span
         span = calc.step("l_delta", span, "Span for the limits: twice a cantilever's projection", SPAN, clause)
     live = calc.step("delta_L_max", span / 360, "Limit under live load", LENGTH, clause)

@@ -4,11 +4,12 @@ from typing import NamedTuple
 
 from rcxl.core.aci import serviceability
 from rcxl.core.aci.serviceability import SUPPORTS
+from rcxl.core.aci.strength_design import COMBINATIONS
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.doubts import Doubt
 from rcxl.core.kinds import FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO, SPAN
-from rcxl.core.loads.combinations import GRAVITY, gravity, greatest
+from rcxl.core.loads.combinations import gravity, greatest
 from rcxl.core.members.span import deflection
 from rcxl.core.members.span.deflection import Stiffness
 from rcxl.core.ops import Num, anywhere, choose, equals, given, maximum, negate, otherwise, where
@@ -151,8 +152,8 @@ def demands(calc: Calc, loading: Loading, own_weight: Num, d: Num) -> Demands:
         with calc.part("Factored service effects", when=by_moments):
             # A cantilever's moment hogs, whichever sign it is written with.
             turn = where(cantilever & (MD > 0), -1.0, 1.0)
-            high = calc.step("Mu_max", greatest(turn * MD, turn * ML), "Greatest moment", MOMENT, GRAVITY)
-            low = calc.step("Mu_min", -greatest(-turn * MD, -turn * ML), "Least moment", MOMENT, GRAVITY)
+            high = calc.step("Mu_max", greatest(turn * MD, turn * ML), "Greatest moment", MOMENT, COMBINATIONS)
+            low = calc.step("Mu_min", -greatest(-turn * MD, -turn * ML), "Least moment", MOMENT, COMBINATIONS)
         high, low = where(by_moments, high, 0.0), where(by_moments, low, 0.0)
         sagging.append(Demand(maximum(high, 0.0), high > 0))
         hogging.append(Demand(maximum(-low, 0.0), low < 0))
@@ -170,7 +171,9 @@ def demands(calc: Calc, loading: Loading, own_weight: Num, d: Num) -> Demands:
         dead, live = where(by_service, dead, 0.0), otherwise(wL, 0.0)
         with calc.part("Loads on the span", when=by_span):
             limit_live_load(calc, support, dead, live)
-            w = calc.step("w_u", maximum(gravity(dead, live), otherwise(wu, 0.0)), "Factored load", LINE_LOAD, GRAVITY)
+            w = calc.step(
+                "w_u", maximum(gravity(dead, live), otherwise(wu, 0.0)), "Factored load", LINE_LOAD, COMBINATIONS
+            )
             k_pos = calc.step("k_pos", choose(support, SAGGING), "Coefficient for sagging", RATIO, COEFFICIENTS)
             k_neg = calc.step("k_neg", choose(support, HOGGING), "Coefficient for hogging", RATIO, COEFFICIENTS)
             k_V = calc.step("k_V", choose(support, SHEAR), "Coefficient for shear", RATIO, COEFFICIENTS)

@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from rcxl.core.aci import stirrups
 from rcxl.core.aci.shear import Web
+from rcxl.core.aci.strength_design import COMBINATIONS
 from rcxl.core.calc import Calc
 from rcxl.core.expr import value_of
 from rcxl.core.kinds import FORCE, LINE_LOAD, MOMENT
-from rcxl.core.loads.combinations import DEAD_AND_LIVE, GRAVITY, gravity
+from rcxl.core.loads.combinations import DEAD_AND_LIVE, gravity
 from rcxl.core.members.span import demands
 from rcxl.core.ops import Num, ceil, floor, minimum
 
@@ -60,7 +61,7 @@ def safe_live_load(calc: Calc, wu: Num, wD: Num, support: str) -> Num:
     live = (wu - DEAD_AND_LIVE[0] * wD) / DEAD_AND_LIVE[1]
     if "continuous" in support:
         live = minimum(live, 3 * wD)
-    return calc.step("wL", live, "Greatest service live load", LINE_LOAD, GRAVITY)
+    return calc.step("wL", live, "Greatest service live load", LINE_LOAD, COMBINATIONS)
 
 
 def rounded_down(length: Num, increment: Num) -> Num:

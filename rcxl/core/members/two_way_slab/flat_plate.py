@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.aci import flexure, materials, phi, shear
+from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.two_way import direct_design, punching
 from rcxl.core.aci.two_way import slabs as two_way_slabs
 from rcxl.core.aci.two_way.direct_design import Frame, Static
@@ -78,7 +79,7 @@ def _column(
     checks.append(
         Check("moment_transfer", f"Moment transfer, {name}", punching.BY_FLEXURE, Mf, strip.phi_Mn, MOMENT, True)
     )
-    if calc.year >= 2019:
+    if calc.year(ACI) >= 2019:
         unit = punching.unit_stress(calc, plate.fc, plate.lam, column.d)
         least = punching.least_top_steel(calc, column, section.bo, Vu / (section.bo * column.d), unit, width, plate.fy)
         checks.append(

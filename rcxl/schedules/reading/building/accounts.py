@@ -13,7 +13,7 @@ from rcxl.schedules.reading.cells import blank, cleaned, each, texts_of
 from rcxl.schedules.reading.headers import key, words
 from rcxl.schedules.reading.meaning import unread
 from rcxl.schedules.reading.meaning.appearance import filled
-from rcxl.schedules.reading.meaning.matching import Match
+from rcxl.schedules.reading.meaning.matching import Match, may_name_a_code
 from rcxl.schedules.reading.meaning.roles import (
     FALLBACK,
     MAPPED,
@@ -154,12 +154,17 @@ class Accounts:
             add_sentence(schedule.questions, np.flatnonzero(factored & only).tolist(), text)
 
     def _refuse_other_standards(self) -> None:
-        source = self.used.get(Role(vocabulary.CODE))
-        for row, text in enumerate(() if source is None else source.texts().tolist()):
-            if source is not None and text and "318" not in text and re.search(r"[^\W\d]{2}", text):
+        source, kind = self.used.get(Role(vocabulary.CODE)), self.schedule.member_type
+        if source is None:
+            return
+        texts = source.texts().tolist()
+        foreign = {text for text in set(texts) if may_name_a_code(text) and not kind.code.is_mentioned_in(text)}
+        for row, text in enumerate(texts):
+            if text in foreign:
                 problem = (
-                    f'{self.table.place(source)(row)}: {source.name} = "{text}" is no edition of ACI 318, the one '
-                    f'standard that rcxl checks. If the column names no standard, use --map "{source.name}=ignore".'
+                    f'{self.table.place(source)(row)}: {source.name} = "{text}" is no edition of {kind.code.takes}, '
+                    f"to which a {kind.name} is checked. "
+                    f'If the column names no standard, use --map "{source.name}=ignore".'
                 )
                 add_sentence(self.schedule.errors, [row], problem)
 

@@ -8,7 +8,8 @@ import numpy as np
 
 from rcxl.core.arrays import Array, texts
 from rcxl.inputs.params import Unreadable
-from rcxl.schedules.model import Column, MemberType
+from rcxl.schedules.member_type import MemberType
+from rcxl.schedules.model import Column
 from rcxl.schedules.reading.building import bar_notation, sizes
 from rcxl.schedules.reading.cells import blank, cleaned, combined, each, looks_like_data, narrowed, text_of, values_of
 from rcxl.schedules.reading.meaning.options import Setting

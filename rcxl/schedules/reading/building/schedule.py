@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rcxl.core.arrays import Array, texts
-from rcxl.schedules.model import Column, MemberType, Reading, Schedule
+from rcxl.core.editions import Edition
+from rcxl.schedules.member_type import MemberType
+from rcxl.schedules.model import Column, Reading, Schedule
 from rcxl.schedules.reading import unit_systems, vocabulary
 from rcxl.schedules.reading.building import rows
 from rcxl.schedules.reading.building.accounts import Accounts
@@ -44,7 +46,7 @@ class Plan:
         return Plan(table, self.match, roles)
 
 
-def make_schedule(plan: Plan, options: Options, reading: Reading, *, diameters: bool) -> Schedule | None:
+def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Reading) -> Schedule | None:
     """None for a table with no members. What there is to say goes to the reading's notes and warnings."""
     whole = plan.table
     marks = plan.texts(vocabulary.MARK if Role(vocabulary.MARK) in plan.roles else vocabulary.UNIQUE_NAME)
@@ -55,8 +57,10 @@ def make_schedule(plan: Plan, options: Options, reading: Reading, *, diameters: 
         return None
     plan = plan.only(found.members)
     table, settings = plan.table, _settings(plan.kind, options)
-    built = build_columns(table, plan.kind, plan.fields, settings, diameters=diameters)
-    schedule = Schedule(plan.kind, table.sheet, table.rows, rows.named(marks[found.members], table.rows), built.columns)
+    built = build_columns(table, plan.kind, plan.fields, settings, diameters=reading.metric or edition.si)
+    schedule = Schedule(
+        plan.kind, edition, table.sheet, table.rows, rows.named(marks[found.members], table.rows), built.columns
+    )
     schedule.storeys, schedule.cases = (_labels(plan, options, name) for name in (vocabulary.STOREY, vocabulary.CASE))
     schedule.prose = prose
     if schedule.storeys is None:

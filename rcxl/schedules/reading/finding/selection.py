@@ -6,7 +6,7 @@ from typing import Any
 
 from rcxl.core.errors import InputError
 from rcxl.files.grid import Grid
-from rcxl.files.properties import read_properties
+from rcxl.files.properties import codes_in, read_properties
 from rcxl.files.read.any_format import read_grids
 from rcxl.schedules.members import MEMBER_TYPES
 from rcxl.schedules.model import Reading
@@ -66,7 +66,7 @@ def _file_tables(
     grids, properties = read_grids(path), read_properties(path)
     if properties.get("rcxl_kind") in ("report", "sheet"):
         raise InputError(f"{path}: these are calc sheets, not a schedule. Name a schedule of the members.")
-    reading.code = properties.get("rcxl_code")
+    reading.codes = codes_in(properties)
     tables = []
     for grid in grids:
         if grid.presumed_encoding:
@@ -76,7 +76,7 @@ def _file_tables(
             )
         if options.leaves_out(grid.name):
             reading.notes.append(f"{grid.name}: left out, as asked.")
-        elif grid.name == vocabulary.GUIDE and grid.cells.size and " schedule for ACI " in grid.text(0, 0):
+        elif _is_guide(grid):
             continue
         elif _is_csi_table(grid):
             passed_over.append(_EXPORT)
@@ -93,6 +93,14 @@ def _file_tables(
             said.append(f"{grid.name}: not read, since it has no headers that rcxl knows.")
             strange += find_tables(grid, lambda text: options.knows(text) or any(map(is_structural, words(text)[:1])))
     return tables
+
+
+def _is_guide(grid: Grid) -> bool:
+    """Whether it is the sheet that explains a blank schedule."""
+    if grid.name != vocabulary.GUIDE or not grid.cells.size:
+        return False
+    title = grid.text(0, 0)
+    return any(" schedule for " in title and kind.code.is_mentioned_in(title) for kind in MEMBER_TYPES.values())
 
 
 def _is_csi_table(grid: Grid) -> bool:

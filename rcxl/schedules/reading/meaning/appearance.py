@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.core.editions import DEFAULT, DEFAULT_SI
+from rcxl.core.editions import INCH_POUND, SI
 from rcxl.core.errors import InputError
 from rcxl.inputs import notation, numbers, units
 from rcxl.schedules.reading.cells import each, is_none, values_of
@@ -106,7 +106,7 @@ def is_bar_notation(text: str) -> bool:
     """With a count or a spacing: "#12" and "T12" alone are as often marks."""
     if _BARS_IN_TEXT.search(text):
         return True
-    for edition in (DEFAULT, DEFAULT_SI):
+    for edition in (INCH_POUND, SI):
         try:
             found = notation.parse(text, edition)
         except InputError:

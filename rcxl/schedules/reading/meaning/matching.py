@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from rcxl.core.editions import DEFAULT
+from rcxl.core.editions import INCH_POUND
 from rcxl.core.errors import InputError
+from rcxl.core.standards import standards
 from rcxl.inputs import units
 from rcxl.inputs.steel import FaceBars, SpacedBars
+from rcxl.schedules.member_type import Field, MemberType
 from rcxl.schedules.members import MEMBER_TYPES
-from rcxl.schedules.members.beam import SUPERIMPOSED
-from rcxl.schedules.model import Field, MemberType
+from rcxl.schedules.members.common_fields import SUPERIMPOSED
 from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.cells import blank, looks_like_data, text_of, texts_of, values_of
 from rcxl.schedules.reading.headers import key
@@ -89,7 +90,7 @@ def _suits(kind: MemberType, source: Source, one: Meaning) -> bool:
         texts = set(map(text_of, values_of(source.cells))) - {""}
         return bool(texts) and all(map(member_type, texts))
     if target == vocabulary.CODE:
-        return any(re.search(r"318|[^\W\d]{2}", text_of(cell)) for cell in values_of(source.cells))
+        return any(may_name_a_code(text_of(cell)) for cell in values_of(source.cells))
     known = by_header(kind).get(target)
     if known and one.rank == FALLBACK:
         unit = source.unit or source.group_unit
@@ -103,6 +104,11 @@ def _suits(kind: MemberType, source: Source, one: Meaning) -> bool:
     return True
 
 
+def may_name_a_code(text: str) -> bool:
+    """As against a number, such as a cost code."""
+    return bool(re.search(r"[^\W\d]{2}", text)) or any(standard.is_mentioned_in(text) for standard in standards())
+
+
 def _unit_above(source: Source) -> str:
     """A heading may spread over its neighbours, so its unit counts only over numbers."""
     return "" if source.cells.dtype == object else source.group_unit
@@ -110,7 +116,7 @@ def _unit_above(source: Source) -> str:
 
 def _reads(field: Field, cell: Any) -> bool:
     try:
-        field.param.read(None if cell != cell else cell, DEFAULT)
+        field.param.read(None if cell != cell else cell, INCH_POUND)
     except InputError:
         return False
     return True
@@ -214,18 +220,34 @@ def _unit(kind: MemberType, role: Role, source: Source) -> str:
     return source.group_unit if like and (doubtful or fits(source.group_unit, like)) else ""
 
 
+def _candidates(table: Table, options: Options) -> list[Match]:
+    """The table as each type that it may be taken for."""
+    stated = options.setting(vocabulary.TYPE)
+    matches = (match(table, kind, options) for kind in MEMBER_TYPES.values())
+    return [one for one in matches if _is_told(one) or (stated and member_type(stated.value) is one.kind)]
+
+
+def _is_told(found: Match) -> bool:
+    """Whether the table has what sets the type apart: a telling column, or the type's name under Type."""
+    telling = found.kind.vocabulary.telling
+    if not telling or any(field.header in telling for field in found.fields):
+        return True
+    types = (source for source, one in found.claims.items() if one.role.target == vocabulary.TYPE)
+    return any(member_type(text_of(cell)) is found.kind for source in types for cell in values_of(source.cells))
+
+
 def best_match(table: Table, options: Options) -> Match:
-    return max((match(table, kind, options) for kind in MEMBER_TYPES.values()), key=lambda one: (one.score, one.marked))
+    return max(_candidates(table, options), key=lambda one: (one.score, one.marked))
 
 
 def choose(table: Table, options: Options, file: str) -> Match:
     """The type whose columns these are. The names of the marks, table, sheet and file settle a near tie."""
-    matches = [match(table, kind, options) for kind in MEMBER_TYPES.values()]
+    matches = _candidates(table, options)
     merit = {one.kind: one.score - _lacking(one, options) - _misfits(one) for one in matches}
     best = max(merit.values())
     marks = (s.name for one in matches for s, found in one.claims.items() if found.role.target == vocabulary.MARK)
     for text in (" ".join(marks), table.title, table.sheet, file):
-        named = types_named(text)
+        named = types_named(text) & merit.keys()
         hinted = [one for one in matches if named == {one.kind} and merit[one.kind] >= best - 1]
         if hinted:
             return hinted[0]
@@ -250,8 +272,8 @@ def _lacking(found: Match, options: Options) -> float:
     roles = filter(None, (setting.role(found.kind) for setting in options.settings))
     given: Collection[str] = {f.header for f in found.fields} | {t for role in roles for t in role.targets}
     needed = (f for f in found.kind.fields if f.param.required and not f.designed and not f.demand)
-    leading = vocabulary.LEADING_DEMAND.get(found.kind.name)
-    unloaded = leading is not None and leading not in given and any(f.demand for f in found.fields)
+    leading = found.kind.vocabulary.leading_demand
+    unloaded = bool(leading) and leading not in given and any(f.demand for f in found.fields)
     return 0.5 * (sum(f.header not in given for f in needed) + unloaded)
 
 

@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from rcxl.core.errors import InputError
 from rcxl.inputs import units
+from rcxl.schedules.member_type import MemberType
 from rcxl.schedules.members import MEMBER_TYPES
-from rcxl.schedules.model import MemberType
-from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.headers import key, parse_header, words
 from rcxl.schedules.reading.meaning.roles import Role, is_known, meaning
 from rcxl.schedules.reading.table import Source, Table, listing
@@ -129,7 +128,7 @@ def _setting(text: str) -> Setting:
 
 
 def member_type(word: str) -> MemberType | None:
-    return MEMBER_TYPES.get(vocabulary.TYPE_WORDS.get(key(word), ""))
+    return next((kind for kind in MEMBER_TYPES.values() if key(word) in kind.vocabulary.names), None)
 
 
 def types_named(text: str) -> set[MemberType]:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from rcxl.inputs.params import Choice, Quantity, Switch
 from rcxl.inputs.steel import FaceBars, SpacedBars
+from rcxl.schedules.member_type import Field, MemberType
 from rcxl.schedules.members import MEMBER_TYPES
-from rcxl.schedules.model import Field, MemberType
 from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.headers import key, keys, parse_header, words
 
@@ -103,7 +103,8 @@ def _meaning(kind: MemberType, name: str) -> Meaning | None:
     if name in by_header(kind):
         return Meaning(Role(name), PLAIN)
     found = words(name)
-    own = tuple(word for word in found if vocabulary.TYPE_WORDS.get(word) != kind.name.rpartition("-")[2])
+    nouns = kind.vocabulary.nouns or kind.vocabulary.names
+    own = tuple(word for word in found if word not in nouns)
     if found and not own:
         return Meaning(Role(vocabulary.MARK), ALIAS)
     short = tuple(word for word in own if word not in vocabulary.FILLERS)
@@ -122,7 +123,7 @@ def _meaning(kind: MemberType, name: str) -> Meaning | None:
 def _index(kind: MemberType) -> dict[str, Meaning]:
     listed = [(field.header, Role(field.header), PLAIN) for field in kind.fields]
     listed += [(alias, Role(f.header), ALIAS) for f in kind.fields for alias in f.aliases]
-    for name, sides in vocabulary.SIDES.get(kind.name, {}).items():
+    for name, sides in kind.vocabulary.sides.items():
         listed.append((name, Role(" x ".join(sides), "sides"), ALIAS))
     listed += [(name, DIAMETER, ALIAS) for name in vocabulary.DIAMETER if "Shape" in by_header(kind)]
     listed += [(name, Role(f.header), USUAL) for f in kind.fields for name in _usual(kind, f)]
@@ -137,7 +138,7 @@ def _index(kind: MemberType) -> dict[str, Meaning]:
 
 
 def _usual(kind: MemberType, field: Field) -> list[str]:
-    return [name for scope in ("", kind.name) for name in vocabulary.USUAL.get(scope, {}).get(field.header, ())]
+    return [*vocabulary.USUAL.get(field.header, ()), *kind.vocabulary.usual.get(field.header, ())]
 
 
 def _listed(kind: MemberType, found: tuple[str, ...]) -> Meaning | None:

@@ -43,10 +43,15 @@ ACTIONS = _set(
     "moment shear torsion torsional torque axial bending flexure flexural force forces reaction reactions thrust "
     "uplift overturning compression tension demand demands momento cortante corte torsión axil fuerza"
 )
+THE_MEMBER = _set(
+    "beam beams girder girders joist joists lintel lintels bm column columns col cols slab slabs "
+    "footing footings ftg ftgs pad pads foundation foundations"
+)
+"""These do not follow the member types, since a new one may be a load on the others: the weight of a wall."""
 WITH_A_STRENGTH = (
     ACTIONS
     | vocabulary.PLACES
-    | vocabulary.TYPE_WORDS.keys()
+    | THE_MEMBER
     | _set("phi design nominal ultimate factored section concrete steel stirrups pos neg max x y m v p t punching")
     | _set("one two way bearing soil provided prov")
 )

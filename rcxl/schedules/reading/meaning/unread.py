@@ -165,7 +165,7 @@ def _is_quantity(seen: Appearance) -> bool:
         found
         - telling_words.COUNTS
         - telling_words.WEIGHTS
-        - vocabulary.TYPE_WORDS.keys()
+        - telling_words.THE_MEMBER
         - {"of", "per", "each", "net", "gross"}
     )
     if rest == {"cut", "length"} or (rest - telling_words.STUFF == {"length"} and found & telling_words.STUFF):

@@ -198,19 +198,19 @@ def test_a_designed_schedule_is_read_as_it_was_designed(book, tmp_path):
     assert CliRunner().invoke(main, arguments).exit_code == 0
     reading = read_schedules(tmp_path / "out.xlsx")
     assert not reading.schedules[0].columns.keys() & {"Vu", "d"}
-    assert (reading.warnings, reading.code) == ([], "318-19")
+    assert (reading.warnings, reading.codes) == ([], ["318-19"])
 
 
 def test_the_edition_that_a_file_names(book):
-    assert read_schedules(book([[*HEADER, "Code"], [*B1, "ACI 318-14"]])).code == "318-14"
+    assert read_schedules(book([[*HEADER, "Code"], [*B1, "ACI 318-14"]])).codes == ["318-14"]
     with pytest.raises(InputError, match="names 318-14 and 318-19"):
         read_schedules(book([[*HEADER, "Code"], [*B1, "318-14"], [*B2, "318-19"]]))
     path = book([HEADER, B1])
-    assert read_schedules(path).code is None
+    assert read_schedules(path).codes == []
     workbook = openpyxl.load_workbook(path)
     workbook.custom_doc_props.append(StringProperty(name="rcxl_code", value="318-11"))
     workbook.save(path)
-    assert read_schedules(path).code == "318-11"
+    assert read_schedules(path).codes == ["318-11"]
 
 
 def test_frames_with_an_index_stacked_headers_or_titles(book):

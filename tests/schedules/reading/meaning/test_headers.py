@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
-from rcxl.core.editions import DEFAULT, DEFAULT_SI
+from rcxl.core.aci.editions import DEFAULT, DEFAULT_SI
 from rcxl.core.errors import InputError
 from rcxl.schedules.members import MEMBER_TYPES
 from rcxl.schedules.reading.headers import parse_header
