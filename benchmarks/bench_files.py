@@ -10,7 +10,8 @@ from measure import Row, agree, python, within
 
 import rcxl
 from rcxl.files.read.any_format import read_grids
-from rcxl.files.write.xlsx_tables import Column, Sheet, write_tables
+from rcxl.files.write.tables import Sheet, TableColumn
+from rcxl.files.write.xlsx_tables import write_tables
 
 # openpyxl at its quickest: read-only and write-only.
 READ = """
@@ -70,7 +71,7 @@ def _export(folder, rows):
     }
     titles = ["TABLE:  Element Forces - Beams", *[""] * (len(table) - 1)]
     columns = [
-        Column(title, [h, unit or None, *values])
+        TableColumn(title, [h, unit or None, *values])
         for title, (h, (unit, values)) in zip(titles, table.items(), strict=True)
     ]
     write_tables(folder / "forces.xlsx", [Sheet("Element Forces - Beams", columns)])

@@ -2,7 +2,8 @@
 # ruff: noqa: E501
 
 from rcxl.files.properties import FORMAT_VERSION
-from rcxl.files.write.xlsx_tables import Column, Sheet, write_tables
+from rcxl.files.write.tables import Sheet, TableColumn
+from rcxl.files.write.xlsx_tables import write_tables
 
 # An office floor: beams of 24 to 30 ft cast with a 5 in slab, on girders.
 FLOOR = """
@@ -122,7 +123,7 @@ def write(path):
 
 def _sheet(name, text):
     rows = ([cell.strip() for cell in line.split("|")] for line in text.strip().splitlines())
-    return Sheet(name, [Column(header, list(map(_value, cells))) for header, *cells in zip(*rows, strict=True)])
+    return Sheet(name, [TableColumn(header, list(map(_value, cells))) for header, *cells in zip(*rows, strict=True)])
 
 
 def _value(cell):

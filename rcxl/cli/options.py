@@ -15,7 +15,7 @@ from rcxl import InputError
 
 if TYPE_CHECKING:
     from rcxl.schedules.evaluate import Progress
-    from rcxl.schedules.model import Reading
+    from rcxl.schedules.schedule import Reading
 
 PATH = click.Path(path_type=Path, readable=False)
 _LONG_RUN = 20_000  # rows

@@ -13,6 +13,7 @@ import click
 
 from rcxl import InputError
 from rcxl.cli import options
+from rcxl.core.plurals import plural
 
 if TYPE_CHECKING:
     from rcxl.reports.members import Member
@@ -84,11 +85,11 @@ def fill(workbook: Path, request: Request, output: Path, marks: Sequence[str]) -
     with _progress("Filling", members) as progress:
         filled = fill_copies(workbook, members, output, request.inputs, progress)
     units = "mm, MPa, kN and kN·m" if results.editions[0].si else "in, psi, kip and kip-ft"
-    notes = [f"Filled, in {units}: {', '.join(filled.matched)}"] * bool(filled.matched)
+    notes = [f"Filled, in {units}: {', '.join(filled.matched)}"] if filled.matched else []
     left = [f"The name {name} was not matched, and is left as it is: {why}." for name, why in filled.unmatched.items()]
     options.tell(notes, left + filled.losses)
     count = len(filled.files)
-    _conclude(results, members, f"Wrote {count} workbook{'s' * (count != 1)} in {output}")
+    _conclude(results, members, f"Wrote {count} {plural('workbook', count)} in {output}")
 
 
 def _checked(request: Request, marks: Sequence[str]) -> tuple[Results, list[Member]]:
@@ -115,12 +116,12 @@ def _conclude(results: Results, members: Sequence[Member], done: str) -> None:
     from rcxl.schedules.results import STATUSES
 
     bad = [f"{member.name} has no sheet. {member.message}" for member in members if member.status == "ERROR"]
-    more = [f"{len(bad) - _MOST_LISTED} more have none; `rcxl check` lists them."] * (len(bad) > _MOST_LISTED)
+    more = [f"{len(bad) - _MOST_LISTED} more have none; `rcxl check` lists them."] if len(bad) > _MOST_LISTED else []
     options.tell([], bad[:_MOST_LISTED] + more)
     for table in dict.fromkeys(member.table for member in members):
         click.echo("\n".join(terminal.footer(table, 110, listed=False)))
     standards = titles_of(member.edition for member in members)
     counts = Counter(member.status for member in members)
     listed = ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status])
-    click.echo(f"{len(members)} member{'s' * (len(members) != 1)} to {standards}: {listed}\n{done}")
+    click.echo(f"{len(members)} {plural('member', len(members))} to {standards}: {listed}\n{done}")
     sys.exit(2 if bad else 1 if counts["OK"] < len(members) else 0)

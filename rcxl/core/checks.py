@@ -1,6 +1,7 @@
 """A check is data. Its ratio, and a member's status, are derived here and nowhere else."""
 
 from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
 from typing import NamedTuple
 
 from rcxl.core.calc import Finding
@@ -13,7 +14,8 @@ PASSES = 1 + 1e-9
 """The greatest ratio that passes: 1, forgiving the last bits of rounding."""
 
 
-class Check(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Check:
     """Demand against capacity, both in core units and both magnitudes.
 
     Checks may share a name (one for each face of a beam); a schedule reports the worst of them.
@@ -25,6 +27,7 @@ class Check(NamedTuple):
     demand: Num
     capacity: Num
     kind: Kind
+    _: KW_ONLY
     strength: bool = False
     """A strength check answers to a load; the others are detailing."""
     made: Num = True

@@ -39,8 +39,21 @@ def cos(radians: Num) -> Num:
     return build("cos", radians) if isinstance(radians, Expr) else np.cos(radians)
 
 
+def tan(radians: Num) -> Num:
+    return build("tan", radians) if isinstance(radians, Expr) else np.tan(radians)
+
+
 def acos(x: Num) -> Num:
     return build("acos", x) if isinstance(x, Expr) else np.arccos(x)
+
+
+def exp(x: Num) -> Num:
+    return build("exp", x) if isinstance(x, Expr) else np.exp(x)
+
+
+def log(x: Num) -> Num:
+    """The natural logarithm; NaN where x is not positive."""
+    return build("log", x) if isinstance(x, Expr) else np.log(where(x > 0, x, math.nan))
 
 
 def _extreme(op: str, pairwise: np.ufunc, values: tuple[Num, ...]) -> Num:

@@ -2,15 +2,17 @@
 
 from functools import cache
 from importlib import import_module
-from pathlib import Path
+from importlib.util import find_spec
+from pkgutil import iter_modules
 
 from rcxl.core.editions import Edition, Standard
 
 
 @cache
 def standards() -> tuple[Standard, ...]:
-    modules = sorted(Path(__file__).parent.glob("*/editions.py"))
-    return tuple(import_module(f"{__package__}.{module.parent.name}.editions").STANDARD for module in modules)
+    core = import_module("rcxl.core")
+    modules = (f"rcxl.core.{package.name}.editions" for package in iter_modules(core.__path__) if package.ispkg)
+    return tuple(import_module(module).STANDARD for module in modules if find_spec(module))
 
 
 def every_edition() -> dict[str, Edition]:

@@ -6,18 +6,16 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from rcxl.core.editions import Edition
-from rcxl.core.expr import Expr, Step, value_of
-from rcxl.core.kinds import RATIO, Kind
+from rcxl.core.expr import Expr, Step
+from rcxl.core.kinds import Kind
 from rcxl.core.ops import Num
-from rcxl.formulas.simplify import COMPARISONS, Logic, is_flag, is_nan, is_operation
+from rcxl.formulas.operations import ATOM, COMPARISONS, OPERATIONS, Call, Infix, Pattern, Prefix, Spelling
+from rcxl.formulas.simplify import Simplifier, is_flag, is_nan, is_operation
 
 DASH = "–"
 """What a line shows where it does not apply."""
 
-_ATOM = 9
-_LEVELS = {**dict.fromkeys(COMPARISONS, 1), "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5}
-_FUNCTIONS = {"floor": "INT"}
-_MAY_FAIL = ("/", "^", "sqrt", "acos", "asin", "native")
+_LEVELS = {op: one.cell.level for op, one in OPERATIONS.items() if isinstance(one.cell, Infix)}
 # A part gets a working cell of its own beyond these; Excel allows 8,192 characters and 64 levels.
 _LONGEST_SHARED, _LONGEST, _DEEPEST = 60, 900, 24
 _LITERAL = 250  # Excel allows 255 characters between quotes
@@ -27,36 +25,13 @@ Path = tuple[tuple[Expr, bool], ...]
 
 
 def native(pattern: str, value: Any, *args: Num) -> Expr:
-    """A formula that only a spreadsheet has, such as "ISBLANK({})", with its present value."""
+    """A formula that only a spreadsheet has, such as "ISBLANK({})", with its present value. No record holds one."""
     return Expr("native", (pattern, *args), value)
-
-
-def join(*parts: Num) -> Num:
-    """Text and numbers run together."""
-    text = "".join(v if isinstance(v, str) else f"{v + 0.0:.15g}" for v in map(value_of, parts))
-    if not any(isinstance(part, Expr) for part in parts):
-        return text
-    kept = [p if isinstance(p, Expr) else join(p) for p in parts if isinstance(p, Expr) or p != ""]
-    return Expr("&", tuple(kept) if len(kept) > 1 else (*kept, ""), text)
-
-
-def rounded(x: Num, places: int) -> Num:
-    """Rounded as spreadsheets do it, with halves away from zero."""
-    value = value_of(x)
-    value = round(value * (1 + 1e-14), places)
-    return native(f"ROUND({{}},{places})", value, x) if isinstance(x, Expr) else value
-
-
-def working(label: str, value: Num, kind: Kind = RATIO, when: Num = True) -> Step:
-    """A value with a cell of its own: in a table if one holds it, else among the working cells."""
-    step = Step(label, value, label, kind)
-    step.formula, step.when = value, when
-    return step
 
 
 class _Written(NamedTuple):
     text: str
-    level: int = _ATOM
+    level: int = ATOM
     depth: int = 0
     fragile: bool = False
     """It may give an error value, or meet a dash, off the path that leads to it."""
@@ -70,9 +45,9 @@ class Writer:
     formula in a working cell and gives the address of that."""
 
     def __init__(
-        self, edition: Edition, logic: Logic, locate: Callable[[Step], str], park: Callable[[Any, str], str]
+        self, edition: Edition, simplifier: Simplifier, locate: Callable[[Step], str], park: Callable[[Any, str], str]
     ) -> None:
-        self.edition, self.logic, self.locate, self.park = edition, logic, locate, park
+        self.edition, self.simplifier, self.locate, self.park = edition, simplifier, locate, park
         self.words: set[int] = set()
         """The ids of the flags whose cells say "yes" or "no"."""
         self._uses: Counter[int] = Counter()
@@ -81,7 +56,7 @@ class Writer:
     def count(self, x: Num) -> None:
         """Note a formula that will be written, so that the parts which it shares are written once."""
         if is_operation(x):
-            key = self.logic.key(x)
+            key = self.simplifier.key(x)
             self._uses[key] += 1
             if self._uses[key] == 1:
                 for arg in x.args:
@@ -95,8 +70,8 @@ class Writer:
             return self._step(x)
         if not isinstance(x, Expr):
             return _constant(x)
-        key = self.logic.key(x)
-        here = (key, *((self.logic.key(condition), truth) for condition, truth in path))
+        key = self.simplifier.key(x)
+        here = (key, *((self.simplifier.key(condition), truth) for condition, truth in path))
         written = self._done.get(key) or self._done.get(here)
         if written is None:
             written = self._spell(x, path)
@@ -127,27 +102,19 @@ class Writer:
 
     def _spell(self, x: Expr, path: Path) -> _Written:
         op, args = x.op, x.args
-        if op in ("N", "given"):
-            cell = self._step(args[0], "N({})")
-            return cell if op == "N" else _Written(f"ISNUMBER({self.locate(args[0])})", depth=1)
+        if op == "or_zero":
+            return self._step(args[0], _name(op) + "({})")
+        if op == "given":
+            return _Written(f"{_name(op)}({self.locate(args[0])})", depth=1)
         if op == "/" and isinstance(args[0], Step) and self._is_scale(args[1], args[0].kind):
             return _Written(self.locate(args[0]), fragile=args[0].when is not True)
         if op in ("if", "and", "or"):
             return self._branch(x, path)
-        parts = [self._write(arg, path) for arg in args[op == "native" :]]
-        fragile = op in _MAY_FAIL and (op != "/" or isinstance(args[1], Expr))
         if op == "native":
-            text = args[0].format(*(part.text for part in parts))
-            return _combine(text, _ATOM, parts, fragile)
-        if op == "neg":
-            # Excel's minus binds tighter than ^.
-            return _combine("-" + parts[0].at(_ATOM), _LEVELS["-"], parts)
-        if op not in _LEVELS:
-            return _call(_FUNCTIONS.get(op, op.upper()), parts, fragile)
-        level = _LEVELS[op]
-        left = parts[0].at(level + (op in ("^", *COMPARISONS)))
-        rest = (part.at(level + (op not in ("*", "&"))) for part in parts[1:])
-        return _combine(op.join((left, *rest)), level, parts, fragile)
+            return _spelled(Pattern(args[0]), [self._write(arg, path) for arg in args[1:]], fragile=True)
+        by_a_constant = op == "/" and not isinstance(args[1], Expr)
+        fragile = OPERATIONS[op].may_fail and not by_a_constant
+        return _spelled(OPERATIONS[op].cell, [self._write(arg, path) for arg in args], fragile=fragile)
 
     def _is_scale(self, x: Num, kind: Kind) -> bool:
         return not isinstance(x, Expr) and x == self.edition.scale(kind)
@@ -156,27 +123,48 @@ class Writer:
         first = self._write(x.args[0], path)
         second = self._write(x.args[1], (*path, (x.args[0], x.op != "or")))
         if x.op == "if":
-            return _call("IF", [first, second, self._write(x.args[2], (*path, (x.args[0], False)))])
-        name = x.op.upper()
+            return _call(_name("if"), [first, second, self._write(x.args[2], (*path, (x.args[0], False)))])
+        name = _name(x.op)
         if second.fragile:
             # AND and OR evaluate every argument.
-            return _call("IF", [first, second, _constant(False)] if x.op == "and" else [first, _constant(True), second])
+            return _call(
+                _name("if"), [first, second, _constant(False)] if x.op == "and" else [first, _constant(True), second]
+            )
         parts = [
             part._replace(text=part.text[len(name) + 1 : -1])
-            if part.level == _ATOM and part.text.startswith(f"{name}(")
+            if part.level == ATOM and part.text.startswith(f"{name}(")
             else part
             for part in (first, second)
         ]
         return _call(name, parts)
 
 
+def _name(op: str) -> str:
+    spelling = OPERATIONS[op].cell
+    assert isinstance(spelling, Call)
+    return spelling.name
+
+
+def _spelled(spelling: Spelling, parts: list[_Written], *, fragile: bool) -> _Written:
+    if isinstance(spelling, Call):
+        return _call(spelling.name, parts, fragile)
+    if isinstance(spelling, Pattern):
+        return _combine(spelling.text.format(*(part.text for part in parts)), ATOM, parts, fragile)
+    if isinstance(spelling, Prefix):
+        return _combine(spelling.sign + parts[0].at(spelling.operand_level), spelling.level, parts, fragile)
+    sign, level = spelling
+    left = parts[0].at(level + 1 if sign in ("^", *COMPARISONS) else level)
+    rest = (part.at(level if sign in ("*", "&") else level + 1) for part in parts[1:])
+    return _combine(sign.join((left, *rest)), level, parts, fragile)
+
+
 def _combine(text: str, level: int, parts: list[_Written], fragile: bool = False) -> _Written:
-    depth = max((part.depth for part in parts), default=0) + (level == _ATOM)
+    depth = max((part.depth for part in parts), default=0) + (level == ATOM)
     return _Written(text, level, depth, fragile or any(part.fragile for part in parts))
 
 
 def _call(name: str, parts: list[_Written], fragile: bool = False) -> _Written:
-    return _combine(f"{name}({','.join(part.text for part in parts)})", _ATOM, parts, fragile)
+    return _combine(f"{name}({','.join(part.text for part in parts)})", ATOM, parts, fragile)
 
 
 def _number(value: float) -> str:
@@ -189,11 +177,11 @@ def _constant(value: Any) -> _Written:
     if isinstance(value, str):
         pieces = re.findall(rf"\n|[^\n]{{1,{_LITERAL}}}", value) or [""]
         text = "&".join("CHAR(10)" if p == "\n" else '"' + p.replace('"', '""') + '"' for p in pieces)
-        return _Written(text, _ATOM if len(pieces) == 1 else _LEVELS["&"])
+        return _Written(text, ATOM if len(pieces) == 1 else _LEVELS["join"])
     if value is None or is_nan(value):
         return _Written("NA()", fragile=True)
     if abs(value) == float("inf"):
         value = 1e300 if value > 0 else -1e300
     if value > 0 and float(_number(value)) != value and (inverse := round(1 / value, 9)) % 1 == 0 < inverse:
         return _Written(f"1/{inverse:.0f}", _LEVELS["/"])
-    return _Written(_number(value + 0.0), _ATOM if value >= 0 else _LEVELS["-"])
+    return _Written(_number(value + 0.0), ATOM if value >= 0 else _LEVELS["-"])

@@ -6,12 +6,12 @@ from typing import Any
 
 from rcxl.core.expr import EVALUATE, Expr, Step, build, value_of
 from rcxl.core.ops import Num
+from rcxl.formulas.operations import COMPARISONS
 
 Facts = frozenset[tuple[int, bool]]
 """Conditions, by key, each with the truth value that it is known to have."""
 
 NOTHING: Facts = frozenset()
-COMPARISONS = ("<", "<=", ">", ">=", "=")
 
 
 def is_nan(x: Any) -> bool:
@@ -26,7 +26,7 @@ def is_operation(x: Any) -> bool:
     return isinstance(x, Expr) and not isinstance(x, Step)
 
 
-class Logic:
+class Simplifier:
     """Reduces the expressions of one sheet. `optional` holds the ids of the inputs that may be blank."""
 
     def __init__(self, optional: Collection[int]) -> None:
@@ -60,7 +60,7 @@ class Logic:
     def reduce(self, x: Num, facts: Facts = NOTHING) -> Num:
         """The expression where the facts hold, in a form that a spreadsheet evaluates as Python does.
 
-        A line that may show a dash is wrapped in "N" (zero for a dash) unless it is known to apply.
+        A line that may not apply is wrapped in "or_zero", unless it is known to.
         """
         if not isinstance(x, Expr):
             return x.item() if hasattr(x, "item") else x
@@ -85,10 +85,10 @@ class Logic:
         applies = self.reduce(step.when, facts)
         if not isinstance(applies, Expr):
             return step if applies else 0.0
-        return Expr("N", (step,), step.value if applies.value else 0.0)
+        return Expr("or_zero", (step,), step.value if applies.value else 0.0)
 
     def _operation(self, x: Expr, facts: Facts) -> Num:
-        if x.op == "N":
+        if x.op == "or_zero":
             return self.reduce(x.args[0], facts)
         if x.op == "given":
             return self._given(x.args[0], facts)

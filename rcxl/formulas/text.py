@@ -1,17 +1,30 @@
 """Writes an expression as text."""
 
 from collections.abc import Callable
-from typing import Any
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from rcxl.core.expr import Expr, Step, build
+from rcxl.formulas.operations import ATOM, OPERATIONS, Call, Infix, Pattern, Prefix
 
-ATOM = 9
-PRECEDENCE = {
-    **{"or": 1, "and": 2, "+": 4, "-": 4, "neg": 4, "*": 5, "/": 5, "^": 6},
-    **dict.fromkeys(("<", "<=", ">", ">=", "="), 3),
-}
-_INFIX = {"+": " + ", "-": " − ", "*": "·", "/": "/", "^": "^", "<=": " ≤ ", ">=": " ≥ "}
 _POWERS = {2: "²", 3: "³", 4: "⁴", 1 / 3: "^(1/3)"}
+_FRACTIONS = {2 / 3: "(2/3)", 4 / 3: "(4/3)"}
+
+
+class Notation(NamedTuple):
+    name: Callable[[Step], str] = attrgetter("symbol")
+    between: str = ", "
+    """What parts a function's arguments."""
+    polished: bool = False
+    """For a printed page: (2/3)·x, a − b for a + −b, and a space after "not"."""
+
+
+class _Written(NamedTuple):
+    text: str
+    level: int = ATOM
+
+    def at(self, level: int) -> str:
+        return self.text if self.level >= level else f"({self.text})"
 
 
 def as_taken(x: Any) -> Any:
@@ -23,44 +36,47 @@ def as_taken(x: Any) -> Any:
     return build(x.op, *map(as_taken, x.args))
 
 
-def readable(x: Any, name: Callable[[Step], str] = lambda step: step.symbol) -> str:
+def readable(x: Any, notation: Notation = Notation()) -> str:  # noqa: B008
     """The expression as an engineer writes it, such as `As·fy/(0.85·fc·b)`."""
-
-    def operand(arg: Any, least: int) -> str:
-        text, precedence = write(arg)
-        return text if precedence >= least else f"({text})"
-
-    def write(node: Any) -> tuple[str, int]:
-        if isinstance(node, Step):
-            return name(node), ATOM
-        if not isinstance(node, Expr):
-            return _constant(node)
-        op, args = node.op, node.args
-        if op == "neg":
-            return "−" + operand(args[0], PRECEDENCE["*"]), PRECEDENCE[op]
-        if op == "^" and not isinstance(args[1], Expr) and args[1] in _POWERS:
-            return operand(args[0], ATOM) + _POWERS[args[1]], PRECEDENCE[op]
-        if op in PRECEDENCE:
-            level = PRECEDENCE[op]
-            left = operand(args[0], level + (op == "^"))
-            if op == "*" and not isinstance(args[0], Expr):
-                left, level = _constant(args[0])[0], min(level, _constant(args[0])[1])
-                return f"{left}·{operand(args[1], PRECEDENCE[op])}", level
-            right = operand(args[1], level + (op in ("-", "/", "^")))
-            return left + _INFIX.get(op, f" {op} ") + right, level
-        if op == "sqrt":
-            return "√" + operand(args[0], ATOM), PRECEDENCE["^"]
-        if op == "abs":
-            return f"|{operand(args[0], 0)}|", ATOM
-        return f"{op}({', '.join(operand(arg, 0) for arg in args)})", ATOM
-
-    return write(x)[0]
+    return _write(x, notation).text
 
 
-def _constant(value: Any) -> tuple[str, int]:
+def _write(x: Any, notation: Notation) -> _Written:
+    if isinstance(x, Step):
+        return _Written(notation.name(x))
+    if not isinstance(x, Expr):
+        return _constant(x)
+    spelling, parts = OPERATIONS[x.op].text, [_write(arg, notation) for arg in x.args]
+    if isinstance(spelling, Call):
+        name = "not " if notation.polished and x.op == "not" else spelling.name
+        return _Written(f"{name}({notation.between.join(part.text for part in parts)})")
+    if isinstance(spelling, Pattern):
+        return _Written(spelling.text.format(*(part.text for part in parts)))
+    if isinstance(spelling, Prefix):
+        return _Written(spelling.sign + parts[0].at(spelling.operand_level), spelling.level)
+    return _infix(x, spelling, parts[0], parts[1], notation)
+
+
+def _infix(x: Expr, spelling: Infix, left: _Written, right: _Written, notation: Notation) -> _Written:
+    (sign, level), (first, second) = spelling, x.args
+    if x.op == "^" and not isinstance(second, Expr) and second in _POWERS:
+        return _Written(left.at(ATOM) + _POWERS[second], level)
+    if x.op == "*" and not isinstance(first, Expr):  # a negative factor needs no brackets of its own
+        factor = _FRACTIONS.get(abs(first)) if notation.polished else None
+        text = left.text if factor is None else factor if first > 0 else f"−{factor}"
+        return _Written(text + sign + right.at(level), min(level, left.level))
+    if x.op == "+" and notation.polished and right.at(level).startswith("−"):
+        return _Written(f"{left.at(level)} − {right.text[1:]}", level)
+    before = left.at(level + 1 if x.op == "^" else level)
+    return _Written(before + sign + right.at(level + 1 if x.op in ("-", "/", "^") else level), level)
+
+
+def _constant(value: Any) -> _Written:
     if isinstance(value, bool):
-        return "yes" if value else "no", ATOM
+        return _Written("yes" if value else "no")
     if isinstance(value, str):
-        return f'"{value}"', ATOM
+        return _Written(f'"{value}"')
     text = f"{abs(value):.0f}" if abs(value) >= 1e4 else f"{abs(value):.5g}"
-    return ("−" + text, PRECEDENCE["neg"]) if value < 0 else (text, ATOM)
+    minus = OPERATIONS["neg"].text
+    assert isinstance(minus, Prefix)
+    return _Written(minus.sign + text, minus.level) if value < 0 else _Written(text)

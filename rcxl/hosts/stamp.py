@@ -11,10 +11,8 @@ from typing import NamedTuple
 
 from rcxl import __version__
 from rcxl.functions import CATALOGUE
+from rcxl.hosts import isolation
 from rcxl.hosts.buttons import BUTTONS
-
-ISOLATED = ("-E", "-P")
-"""Python without the caller's PYTHONPATH, PYTHONHOME or folder: a spreadsheet sets its own."""
 
 _MARK = "' Built from: "
 _PATIENCE = 120  # seconds
@@ -48,10 +46,6 @@ def current() -> Stamp:
     return Stamp(sys.executable, __version__, metadata.version("xlwings"), digest.hexdigest()[:16])
 
 
-def command(python: str, module: str) -> list[str]:
-    return [python, *ISOLATED, "-m", module]
-
-
 def problems(source: str, host: str) -> list[str]:
     """What is wrong with the add-in whose Basic code is `source`."""
     cure = f"Run `rcxl addin install {host}`."
@@ -83,7 +77,7 @@ def read(source: str) -> Stamp | None:
 
 def _ask(python: str) -> Stamp | None:
     try:
-        done = subprocess.run(command(python, __name__), capture_output=True, timeout=_PATIENCE, check=False)
+        done = subprocess.run(isolation.command(python, __name__), capture_output=True, timeout=_PATIENCE, check=False)
     except (OSError, subprocess.TimeoutExpired):
         return None
     return read(done.stdout.decode(errors="replace"))

@@ -38,11 +38,11 @@ def span(name: str, help: str, default: Any = REQUIRED) -> Quantity:
 
 
 def force(name: str, help: str, default: Any = REQUIRED, *, signed: bool = True) -> Quantity:
-    return Quantity(name, help, kinds.FORCE, (-1e5 * signed, 1e5), (-5e5 * signed, 5e5), default)
+    return Quantity(name, help, kinds.FORCE, (-1e5 if signed else 0.0, 1e5), (-5e5 if signed else 0.0, 5e5), default)
 
 
 def moment(name: str, help: str, default: Any = REQUIRED, *, signed: bool = True) -> Quantity:
-    return Quantity(name, help, kinds.MOMENT, (-5e5 * signed, 5e5), (-7e5 * signed, 7e5), default)
+    return Quantity(name, help, kinds.MOMENT, (-5e5 if signed else 0.0, 5e5), (-7e5 if signed else 0.0, 7e5), default)
 
 
 def line_load(name: str, help: str, default: Any = REQUIRED) -> Quantity:

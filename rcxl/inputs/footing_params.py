@@ -25,7 +25,8 @@ class MatBars(Param):
 
     def wanted(self, edition: Edition) -> str:
         count, spacing = ('"8Ø20"', '"Ø20@200"') if edition.si else ('"8#7"', '"#7@12"')
-        forms = [f"a count such as {count}"] * self.counted + [f"a spacing such as {spacing}"] * self.spaced
+        allowed = {f"a count such as {count}": self.counted, f"a spacing such as {spacing}": self.spaced}
+        forms = [form for form, is_allowed in allowed.items() if is_allowed]
         return "bars of one size, with " + " or ".join(forms)
 
     def parse(self, value: Any, edition: Edition, unit: Any) -> Mat:

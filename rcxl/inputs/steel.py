@@ -144,6 +144,8 @@ class StirrupArea(SpacedBars):
 class FaceBars(Param):
     """The counted bars along one face of a beam, in layers from the outside in: "3#9 / 2#9"."""
 
+    fit_clause = ""
+    """Of the least clear spacing, which a calc sheet shows beside the width that the bars need."""
     absent = bars.NO_BARS
     _AREA = Quantity("", "", kinds.AREA, (0.05, 200), (30, 130_000), zero=True)
 

@@ -10,6 +10,7 @@ import numpy as np
 from rcxl.core.calc import Trace
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
+from rcxl.core.plurals import plural
 from rcxl.inputs import ranges
 from rcxl.inputs.params import REQUIRED, Param, Quantity, complaint, is_blank
 
@@ -73,7 +74,7 @@ class Table(Param):
     def _readers(self, width: int, edition: Edition) -> list[Param]:
         extra = width - len(self.columns)
         if extra < 0 or (extra > 0 and self.more is None):
-            raise InputError(f"has {width} column{'s' * (width != 1)}. Give {self.wanted(edition)}")
+            raise InputError(f"has {width} {plural('column', width)}. Give {self.wanted(edition)}")
         return [*self.columns, *([self.more] * extra if self.more else [])]
 
     def trace(self, calc: Trace, value: Rows) -> Rows:

@@ -7,7 +7,7 @@ from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.files.write.safe import replacing
 from rcxl.inputs.codes import Code
-from rcxl.reports.record.calculation import Job
+from rcxl.reports.record.calculation import Calculation, Job
 from rcxl.reports.record.inputs import Typed
 from rcxl.reports.record.template import Template
 from rcxl.reports.templates import TEMPLATES
@@ -34,7 +34,9 @@ def example_job(template: Template, edition: Edition) -> Job:
 
 
 def example_sheet(template: Template, edition: Edition) -> Sheet:
-    return make_sheet(template, edition, example_job(template, edition), template.name.replace("-", " ").capitalize())
+    return make_sheet(
+        Calculation(template, edition, example_job(template, edition)), template.name.replace("-", " ").capitalize()
+    )
 
 
 def find(name: str) -> str:

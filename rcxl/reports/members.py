@@ -1,4 +1,4 @@
-"""The members of checked schedules, and each of their rows as a job for a sheet."""
+"""The members of checked schedules, and the calculation of each of their rows."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -12,17 +12,17 @@ from rcxl.core.checks import PASSES
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.inputs.params import Quantity, is_blank
-from rcxl.reports.record.calculation import Job
+from rcxl.reports.record.calculation import Calculation, Job
 from rcxl.reports.record.inputs import Typed
 from rcxl.reports.record.template import Template, member_template
 from rcxl.reports.templates import TEMPLATES
 from rcxl.schedules.member_type import Field
-from rcxl.schedules.model import Column
 from rcxl.schedules.results import Members, Results
+from rcxl.schedules.schedule import FieldColumn
 from rcxl.schedules.values import members_of, read_values
 
 
-def typed(column: Column | None, row: int) -> Typed:
+def typed(column: FieldColumn | None, row: int) -> Typed:
     value = None if column is None else item(column.cells, row)
     value = value.item() if isinstance(value, np.generic) else value
     if column is None or is_blank(value) or (isinstance(value, float) and value != value):
@@ -80,6 +80,25 @@ class Member(NamedTuple):
             if result.ratio[self.place] > (0 if result.strength else PASSES):
                 rows.setdefault(int(result.row[self.place]), []).append(name)
         return rows
+
+    def calculation(self, row: int) -> Calculation:
+        """Of one row. It claims no more than the member's own verdict."""
+        template, job = self.job(row)
+        if len(self.rows) > 1:
+            governed = ", ".join(self.governing()[row])
+            job.remarks = [
+                f"This is {self.case(row)}, one of {len(self.rows)} rows of this member"
+                + (f"; it governs {governed}. " if governed else ". ")
+                + "A change here does not reach the other rows."
+            ]
+        elif self.case(row):
+            job.remarks = [f"Load case: {self.case(row)}."]
+        record = Calculation(template, self.edition, job)
+        undecided = self.status == "UNCHECKED" and record.status == "NG"
+        if undecided or (row == self.row and self.status != "OK" and record.status == "OK"):
+            # The reason lies in another row, or another reading.
+            return Calculation(template, self.edition, replace(job, undecided=undecided, unchecked=self.message))
+        return record
 
     def job(self, row: int) -> tuple[Template, Job]:
         """The template of its type, cut down to what the row uses."""

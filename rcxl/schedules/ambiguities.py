@@ -18,11 +18,11 @@ from rcxl.inputs.params import Choice, Quantity
 from rcxl.inputs.ranges import read_column
 from rcxl.inputs.steel import SpacedBars
 from rcxl.schedules.member_type import Field
-from rcxl.schedules.model import Column, Schedule
 from rcxl.schedules.reading import unit_systems
 from rcxl.schedules.reading.cells import blank, each, values_of
 from rcxl.schedules.reading.headers import key, parse_header
 from rcxl.schedules.reading.meaning.roles import holds_bars
+from rcxl.schedules.schedule import FieldColumn, Schedule
 
 _BARE_SPACING = re.compile(
     r"""(?i)(?:@|\bat\b|(?<=\d) ?[-/]) ?(\d{1,2}(?:\.\d+)?)(?![\d.,/]| ?(?:[cm]?m\b|in|["'#ø]))"""
@@ -40,7 +40,7 @@ class Ambiguity(NamedTuple):
     doubt: Doubt
     rows: Array
     """A mask of those that it bears on."""
-    columns: dict[str, Column]
+    columns: dict[str, FieldColumn]
     """As the second reading has them."""
 
 
@@ -52,17 +52,17 @@ def ambiguities(schedule: Schedule) -> Iterator[Ambiguity]:
         yield from _cantilevers(schedule)
 
 
-def with_value(schedule: Schedule, name: str, value: str | float) -> dict[str, Column]:
+def with_value(schedule: Schedule, name: str, value: str | float) -> dict[str, FieldColumn]:
     """A field's column with a value, in the unit that the user sees, in every blank."""
     field = schedule.member_type.by_name[name]
     cell = value if isinstance(value, str) else f"{value:g} {schedule.edition.unit(field.param.kind)}"
     column = schedule.columns.get(name)
     if column is None:
-        return {name: Column(field.header, texts(len(schedule.marks), cell))}
+        return {name: FieldColumn(field.header, texts(len(schedule.marks), cell))}
     return {name: replace(column, cells=np.where(blank(column.cells), cell, column.cells.astype(object)))}
 
 
-def _fields(schedule: Schedule) -> list[tuple[Field, Column]]:
+def _fields(schedule: Schedule) -> list[tuple[Field, FieldColumn]]:
     return [(schedule.member_type.by_name[name], column) for name, column in schedule.columns.items()]
 
 

@@ -11,8 +11,8 @@ from rcxl.core.editions import Edition
 from rcxl.core.provisions import omissions
 from rcxl.schedules import second_readings
 from rcxl.schedules.evaluate import Evaluation, Progress, Worst, evaluate
-from rcxl.schedules.model import Reading, Schedule
 from rcxl.schedules.results import CheckResult, Members, Results, in_output_order
+from rcxl.schedules.schedule import Reading, Schedule
 
 
 def check_reading(reading: Reading, progress: Progress | None = None) -> Results:

@@ -14,8 +14,8 @@ from rcxl.schedules.ambiguities import is_in_centimeters
 from rcxl.schedules.checking import check_reading
 from rcxl.schedules.evaluate import Evaluation, Progress, blocks, evaluate
 from rcxl.schedules.member_type import Design, MemberType
-from rcxl.schedules.model import Column, Reading, Schedule
 from rcxl.schedules.results import Members, Results
+from rcxl.schedules.schedule import FieldColumn, Reading, Schedule
 from rcxl.schedules.values import members_of, read_values
 
 _BLOCK = 4096  # rows at a time, which bounds the search's table of members by candidates
@@ -86,7 +86,7 @@ def _fill(schedule: Schedule, progress: Progress | None) -> tuple[Schedule, Reas
         rows = np.flatnonzero(blank[name] & (bars[member] != ""))
         if len(rows):
             header = schedule.member_type.by_name[name].header
-            column = columns.get(name) or Column(header, np.full(len(member), None, object))
+            column = columns.get(name) or FieldColumn(header, np.full(len(member), None, object))
             columns[name] = replace(column, cells=column.cells.astype(object))
             columns[name].cells[rows] = bars[member[rows]]
     return replace(schedule, columns=columns), reasons

@@ -1,7 +1,7 @@
 """Checks every row of a schedule, a block at a time, and keeps each member's worst."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from rcxl.core.doubts import Doubt
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.core.provisions import applicable
-from rcxl.schedules.model import Schedule
+from rcxl.schedules.schedule import Schedule
 from rcxl.schedules.values import members_of, read_values
 
 Progress = Callable[[int], None]
@@ -147,7 +147,7 @@ def _keep_worst(
     if check.name not in found.worst:
         size = len(found.first_row)
         (demand, capacity), (made, needed) = np.full((2, size), np.nan), np.zeros((2, size), bool)
-        empty = check._replace(demand=demand, capacity=capacity, made=made, needed=needed)
+        empty = replace(check, demand=demand, capacity=capacity, made=made, needed=needed)
         clauses = texts(size, edition.clause(check.clause))
         found.worst[check.name] = Worst(empty, clauses, np.full(size, -2.0), found.first_row.copy())
     kept, kept_clause, kept_ratio, kept_row = found.worst[check.name]

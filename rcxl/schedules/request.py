@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from rcxl.core.errors import InputError
-from rcxl.schedules.model import Reading
 from rcxl.schedules.reading import read_schedules, require_columns
+from rcxl.schedules.schedule import Reading
 
 
 class Request(NamedTuple):

@@ -11,7 +11,8 @@ import numpy as np
 from rcxl.core.arrays import Array, texts
 from rcxl.core.checks import PASSES
 from rcxl.core.editions import Edition, titles_of
-from rcxl.schedules.model import Reading, Schedule
+from rcxl.core.plurals import plural
+from rcxl.schedules.schedule import Reading, Schedule
 
 STATUSES = ("OK", "NG", "UNCHECKED", "ERROR")
 _APPENDED = (
@@ -124,7 +125,7 @@ class Results:
     def tally(self) -> str:
         total = sum(self.counts.values())
         listed = ", ".join(f"{count} {status}" for status, count in self.counts.items() if count)
-        return f"{total} member{'s' * (total != 1)} to {titles_of(self.editions)}: {listed}"
+        return f"{total} {plural('member', total)} to {titles_of(self.editions)}: {listed}"
 
     @property
     def exit_status(self) -> int:

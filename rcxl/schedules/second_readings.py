@@ -12,8 +12,8 @@ from rcxl.core.checks import PASSES
 from rcxl.core.doubts import Doubt
 from rcxl.schedules import ambiguities
 from rcxl.schedules.evaluate import Evaluation
-from rcxl.schedules.model import Column, Schedule
 from rcxl.schedules.results import Members, shown_ratio
+from rcxl.schedules.schedule import FieldColumn, Schedule
 from rcxl.schedules.values import members_of
 
 
@@ -58,7 +58,7 @@ def _outcome(table: Members, place: int, *, settled: bool = True) -> str:
 
 
 def _others(whole: Schedule, first: Schedule, found: Evaluation) -> Iterator[_Other]:
-    def changed(columns: dict[str, Column], wanted: Array) -> Schedule:
+    def changed(columns: dict[str, FieldColumn], wanted: Array) -> Schedule:
         return replace(first, columns=first.columns | columns).only(np.flatnonzero(wanted[found.member]))
 
     def bearing_on(member: Array) -> Array:

@@ -6,7 +6,7 @@ import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.inputs.ranges import distinct, read_column
-from rcxl.schedules.model import Schedule
+from rcxl.schedules.schedule import Schedule
 
 
 class FieldValues(NamedTuple):

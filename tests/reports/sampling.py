@@ -11,6 +11,7 @@ _ON_ARRAYS = {
     **{op: EVALUATE[op] for op in ("+", "-", "*", "neg", "<", "<=", ">", ">=", "=", "abs")},
     **{"/": np.divide, "^": np.power, "and": np.logical_and, "or": np.logical_or, "not": np.logical_not},
     **{"if": np.where, "sqrt": np.sqrt, "floor": np.floor, "sin": np.sin, "cos": np.cos, "acos": np.arccos},
+    **{"tan": np.tan, "exp": np.exp, "log": np.log},
     "given": lambda x: operator.eq(x, x),
     "min": lambda *xs: reduce(np.minimum, xs),
     "max": lambda *xs: reduce(np.maximum, xs),
@@ -50,8 +51,8 @@ class _Graph:
     """A calculation's expressions, evaluated for the whole pool."""
 
     def __init__(self, made, pool):
-        self.sizes, self.order = made.form.sizes, []
-        scaled = (v * made.edition.scale(step.kind) if v.dtype == float else v for step, v in pool.items())
+        self.sizes, self.order = made.record.form.sizes, []
+        scaled = (v * made.record.edition.scale(step.kind) if v.dtype == float else v for step, v in pool.items())
         self.values = dict(zip(map(id, pool), scaled, strict=True))
 
     def value(self, x):
@@ -65,9 +66,9 @@ class _Graph:
     def _evaluate(self, x):
         if isinstance(x, Step):
             return x.value if x.formula is None else self.value(x.formula)
-        if x.op == "native" and x.args[0].startswith("VLOOKUP"):
-            names, index = np.unique(self.value(x.args[1]), return_inverse=True)
-            return np.array([self.sizes[name][",3," in x.args[0]] for name in names])[index]
+        if x.op == "lookup":
+            names, index = np.unique(self.value(x.args[0]), return_inverse=True)
+            return np.array([self.sizes[name][x.args[2] - 2] for name in names])[index]
         return _ON_ARRAYS[x.op](*map(self.value, x.args)) if x.op in _ON_ARRAYS else x.value
 
     def branches(self, roots, size):
@@ -97,14 +98,14 @@ class _Graph:
 def sample(made, count, size, seed):
     """`count` sound sets of inputs from a pool of `size`; how many branches it reaches; how many the sets miss."""
     random = np.random.default_rng(seed)
-    pool = _pool(made.form, random, size)
+    pool = _pool(made.record.form, random, size)
     graph = _Graph(made, pool)
-    roots = [(step, step.when) for step in made.steps]
+    roots = [(step, step.when) for step in made.record.steps]
     roots += [(x, line.check.made) for line in made.checks for x in (line.check.demand, line.check.capacity)]
     roots += [(step.formula, True) for table in made.figures for row in getattr(table, "rows", ()) for step in row]
     with np.errstate(all="ignore"):
         sound = np.ones(size, bool)
-        for finding in made.said("error"):
+        for finding in made.record.said("error"):
             sound &= np.logical_not(graph.value(finding.when))
         branches = graph.branches(roots, size) & sound
     left = branches[branches.any(axis=1)]

@@ -21,6 +21,7 @@ from rcxl.reports.record.calculation import Calculation
 from rcxl.reports.record.figures import Table
 from rcxl.reports.templates import TEMPLATES
 from rcxl.reports.xlsx.calc_sheet import MESSAGE, RATIO, STATUS, make_sheet
+from rcxl.reports.xlsx.guards import Guarded
 from rcxl.reports.xlsx.workbook import write_book
 from tests.office import Office, needs_office
 from tests.reports.sampling import sample
@@ -43,15 +44,15 @@ class Trial:
         base = example_sheet(template, edition)
         # Every expression is held for the whole pool, and a column's sheet has ten times as many.
         pool = 2000 if case[0].startswith("column") or not THOROUGH else 30_000
-        self.sets, self.reached, self.missed = sample(base.calculation, SETS if case in SHIPPED else 4, pool, seed=4)
+        self.sets, self.reached, self.missed = sample(base.guarded, SETS if case in SHIPPED else 4, pool, seed=4)
         template = replace(template, sketch=None, figures=template.figures and partial(tables, template.figures))
         jobs = [replace(example_job(template, edition), changes=changes) for changes in self.sets]
-        if base.calculation.stale is False:
+        if base.guarded.stale is False:
             self.sheets = [base] * len(jobs)
-            self.expected = [Calculation(template, edition, job) for job in jobs]
+            self.expected = [Guarded(Calculation(template, edition, job)) for job in jobs]
         else:  # what is solved by iteration is solved again, as `rcxl report` would
-            self.sheets = [make_sheet(template, edition, job, "Sheet") for job in jobs]
-            self.expected = [sheet.calculation for sheet in self.sheets]
+            self.sheets = [make_sheet(Calculation(template, edition, job), "Sheet") for job in jobs]
+            self.expected = [sheet.guarded for sheet in self.sheets]
         path = office.folder / f"{label(case)}.xlsx"
         pages = (
             typed_in(sheet, f"S{n}", changes)
@@ -92,9 +93,9 @@ def close(value):
 
 def by_the_core(made):
     """The checks and the record of the same inputs, read as a schedule's cells are and run on arrays."""
-    template, edition, values = made.template, made.edition, {}
+    template, edition, values = made.record.template, made.record.edition, {}
     for param in (*template.inputs, *template.absent):
-        text = value_of(made.form.notation.get(param.name))
+        text = value_of(made.record.form.notation.get(param.name))
         text = None if text != text else float(f"{text:.13g}") if isinstance(text, float) else text
         value = param.read(text, edition)
         values[param.name] = stack([param.absent if value is None else value])
@@ -102,16 +103,17 @@ def by_the_core(made):
     with np.errstate(all="ignore"):
         checks = template.member_type.check(calc, values)
         return [
-            check._replace(**{f: item(np.ravel(getattr(check, f)), 0) for f in ("demand", "capacity", "made")})
+            replace(check, **{f: item(np.ravel(getattr(check, f)), 0) for f in ("demand", "capacity", "made")})
             for check in checks
         ], calc
 
 
 def every_line_agrees(trial, edition):
     for changes, sheet, made, values in zip(trial.sets, trial.sheets, trial.expected, trial.values, strict=True):
-        for home, step in zip(lines(sheet.calculation), lines(made), strict=True):
+        for home, step in zip(lines(sheet.guarded), lines(made), strict=True):
             assert values[sheet.cell(home)] == shown(step, edition), (sheet.cell(home), step.symbol, changes)
         assert (values[STATUS], values[MESSAGE]) == (made.status.value, made.message.value), changes
+        assert values[STATUS] == made.record.status, changes
 
 
 def the_checks_are_those_of_a_schedule(trial, edition):
@@ -120,12 +122,12 @@ def the_checks_are_those_of_a_schedule(trial, edition):
         if values[STATUS] == "INPUT ERROR":
             assert made.stale is not False, changes  # only there can the pool not tell what is sound
             continue
-        if made.template.name == "column-uniaxial" and changes["n1"] % 2:
+        if made.record.template.name == "column-uniaxial" and changes["n1"] % 2:
             assert values[STATUS] != "OK", changes  # it bends the bars in one sense, and a schedule in both
             continue
         on_sheet = {
             (line.check.name, line.check.description): [values[sheet.cell(s)] for s in (line.demand, line.capacity)]
-            for line in sheet.calculation.checks
+            for line in sheet.guarded.checks
             if values[sheet.cell(line.ratio)] != DASH
         }
         assert on_sheet == {
@@ -134,7 +136,9 @@ def the_checks_are_those_of_a_schedule(trial, edition):
             if c.made
         }, changes
         status, ratio = (item(np.ravel(x), 0) for x in verdict(checks, calc.findings))
-        essentials = all(any(c.made and c.name == name for c in checks) for name in made.template.member_type.essential)
+        essentials = all(
+            any(c.made and c.name == name for c in checks) for name in made.record.template.member_type.essential
+        )
         doubtful = any(np.any(when) for doubt, when in calc.doubts.items() if doubt.can_undo_a_pass)
         assert values[STATUS] == (status if status == "NG" or (essentials and not doubtful) else "UNCHECKED"), changes
         assert values[RATIO] == close(ratio) or (values[RATIO], ratio) == (DASH, 0), changes
@@ -148,7 +152,7 @@ def the_sets_take_every_branch_that_the_pool_reaches(trial):
 
 def a_beam_meets_every_state(trial):
     def seen(symbol):
-        (step,) = (step for step in trial.sheets[0].calculation.steps if step.symbol == symbol)
+        (step,) = (step for step in trial.sheets[0].guarded.record.steps if step.symbol == symbol)
         return [values[trial.sheets[0].cell(step)] for values in trial.values]
 
     for flag in ("yields_pos", "yields_comp_pos", "yields_back_pos", "in_web_pos", "in_block_pos", "has_min"):

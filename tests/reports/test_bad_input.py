@@ -36,7 +36,7 @@ def spoilt(entry):
 @pytest.mark.parametrize("name", ["beam", "slab-span", "wall-footing", "development-length", "load-combinations"])
 def test_a_bad_entry_in_any_cell_is_an_input_error(statuses, name):
     sheet = example_sheet(TEMPLATES[name], DEFAULT)
-    entries = sheet.calculation.form.entries
+    entries = sheet.guarded.record.form.entries
     changes = [
         {entry.step.symbol: value} for entry in entries for value in spoilt(entry) if value != 1e12 or name == "beam"
     ]

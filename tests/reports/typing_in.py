@@ -23,7 +23,7 @@ def label(case):
 @lru_cache(maxsize=1)
 def _bare(sheet):
     """The cells that the status, the lines and the checks rest on, without their looks or stored results."""
-    cells, made = {}, sheet.calculation
+    cells, made = {}, sheet.guarded
     todo = [STATUS, MESSAGE, RATIO, *(coordinate_to_tuple(sheet.cell(step)) for step in lines(made))]
     while todo:
         place = todo.pop()
@@ -39,13 +39,17 @@ def _bare(sheet):
 def lines(made):
     """Every step that has a value on the printed page."""
     tabled = [step for table in made.figures for row in getattr(table, "rows", ()) for step in row]
-    return [*made.steps, *tabled, *(step for line in made.checks for step in (line.demand, line.capacity, line.ratio))]
+    return [
+        *made.record.steps,
+        *tabled,
+        *(step for line in made.checks for step in (line.demand, line.capacity, line.ratio)),
+    ]
 
 
 def typed_in(sheet, name, changes):
     """A copy of the sheet with these cells changed, by symbol."""
     cells = dict(_bare(sheet))
-    for entry in sheet.calculation.form.entries:
+    for entry in sheet.guarded.record.form.entries:
         if entry.step.symbol in changes:
             place, value = coordinate_to_tuple(sheet.cell(entry.step)), changes[entry.step.symbol]
             is_formula = isinstance(value, str) and value.startswith("=")

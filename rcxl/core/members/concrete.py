@@ -1,5 +1,7 @@
 """What the concrete of every member answers for: its strength, its cover, and a density that is not given."""
 
+from dataclasses import replace
+
 from rcxl.core.aci import cover, materials
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
@@ -36,7 +38,7 @@ def caged_cover_check(
     """Of the cover to the ties. Weather asks more over a large bar, so the bars inside them may set it."""
     check = cover_check(calc, exposure, clear, db_tie, ties, thin=thin)
     over_bars = cover.least_cover(Calc(calc.edition), exposure, db, thin)
-    return check._replace(demand=maximum(check.demand, over_bars - db_tie))
+    return replace(check, demand=maximum(check.demand, over_bars - db_tie))
 
 
 def doubt_density(calc: Calc, lam: Num, wc: Num, matters: Num) -> None:

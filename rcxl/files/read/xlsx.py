@@ -135,7 +135,8 @@ class _Sheet:
                 return tag[0]
             self.row, self.col = _range(given)[:2] if given else (self.row, self.col + 1)
             rest = "".join(f' {name}="{value}"' for name, value in attributes.items())
-            return f'<c r="{address(self.row, self.col)}"{rest}{"/" * tag[2].endswith("/")}>'
+            end = "/>" if tag[2].endswith("/") else ">"
+            return f'<c r="{address(self.row, self.col)}"{rest}{end}'
 
         return _ROW_OR_CELL.sub(rewrite, xml)
 

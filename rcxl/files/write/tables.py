@@ -7,7 +7,7 @@ from rcxl.files.write.spelling import Values
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class TableColumn:
     """A header over its values: numbers, text or truth values, with None, NaN and infinities blank."""
 
     header: str
@@ -27,7 +27,7 @@ class Sheet:
     """One table. A title and notes take a row each above it, followed by one blank row."""
 
     name: str
-    columns: Sequence[Column]
+    columns: Sequence[TableColumn]
     title: str = ""
     notes: Sequence[str] = ()
 

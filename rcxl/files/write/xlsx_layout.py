@@ -14,17 +14,10 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from rcxl.files.grid import column_letters
-from rcxl.files.write.tables import Column, Sheet
+from rcxl.files.write import palette
+from rcxl.files.write.tables import Sheet, TableColumn
 from rcxl.files.write.xlsx_rows import rows_xml
 
-_NAVY, _GREY, _RULE, _BAR, _WHITE = "FF1F3864", "FF595959", "FFD9D9D9", "FF8DB4E2", "FFFFFFFF"
-# The colour of the text, and the fill of those that must stand out in a grey print too.
-_STATUSES = {
-    "OK": ("FF00702F", None),
-    "NG": (_WHITE, "FFC00000"),
-    "ERROR": (_WHITE, "FF5B2C83"),
-    "UNCHECKED": ("FF5C3D00", "FFFFD966"),
-}
 _MAX_WIDTH = 60
 _MIN_NOTE_WIDTH = 100
 _LINE_POINTS = 15
@@ -73,7 +66,7 @@ def lay_out(worksheet: Worksheet, sheet: Sheet, rows: int) -> Layout:
     return Layout(heading, styles, _row_heights(sheet, widths), f"A1:{last}{header + rows}")
 
 
-def _measure(column: Column) -> tuple[int, bool]:
+def _measure(column: TableColumn) -> tuple[int, bool]:
     """The characters that the longest value shows, and whether the column holds numbers."""
     values = column.values
     if isinstance(values, np.ndarray) and values.dtype.kind in "fiu":
@@ -98,7 +91,7 @@ def _number_length(number: float, number_format: str) -> int:
     return len(f"{scaled:,.0f}") + len(re.sub(r'^[#,0]+|["\\]', "", number_format.partition(";")[0]))
 
 
-def _fitted_width(column: Column, longest: int) -> float:
+def _fitted_width(column: TableColumn, longest: int) -> float:
     # A header may take two lines, and needs room for its filter button.
     header = max([*map(len, column.header.split()), math.ceil(len(column.header) / 2)]) * 1.15 + 3.5
     values = longest * (1.35 if column.status else 1.1) + 2.5
@@ -141,19 +134,23 @@ def _lines_above(worksheet: Worksheet, sheet: Sheet, widths: list[float]) -> str
     room = max(sum(widths), _MIN_NOTE_WIDTH)
     xml: list[str] = []
     if sheet.title:
-        cell = _cell(worksheet, _font(_NAVY, size=14, bold=True), Alignment(vertical="center"))
+        cell = _cell(worksheet, _font(palette.NAVY, size=14, bold=True), Alignment(vertical="center"))
         xml += rows_xml([[sheet.title]], [cell.style_id], 1, [24])
     for row, note in enumerate(sheet.notes, 1 + bool(sheet.title)):
         lines = _lines(note, room)
         if lines > 1 and span > 1:
             worksheet.merged_cells.add(f"A{row}:{column_letters(span - 1)}{row}")
-        cell = _cell(worksheet, _font(_GREY, size=10), Alignment(vertical="top", wrap_text=lines > 1))
+        cell = _cell(worksheet, _font(palette.GREY, size=10), Alignment(vertical="top", wrap_text=lines > 1))
         xml += rows_xml([[note]], [cell.style_id], row, [_height(lines)])
     return "".join(xml)
 
 
+def _opaque(colour: str) -> str:
+    return f"FF{colour}"
+
+
 def _font(color: str, size: int = 11, bold: bool = False) -> Font:
-    return Font(name="Calibri", family=2, size=size, bold=bold, color=color)
+    return Font(name="Calibri", family=2, size=size, bold=bold, color=_opaque(color))
 
 
 def _cell(worksheet: Worksheet, font: Font, alignment: Alignment) -> Cell:
@@ -167,30 +164,30 @@ def _header_style(worksheet: Worksheet, side: str) -> int:
     # The indent keeps a header on the right clear of its filter button.
     indent = {"left": 1, "center": 0, "right": 2}[side]
     alignment = Alignment(horizontal=side, vertical="center", wrap_text=True, indent=indent)
-    cell = _cell(worksheet, _font(_WHITE, bold=True), alignment)
-    cell.fill = PatternFill("solid", fgColor=_NAVY)
+    cell = _cell(worksheet, _font(palette.WHITE, bold=True), alignment)
+    cell.fill = PatternFill("solid", fgColor=_opaque(palette.NAVY))
     return cell.style_id
 
 
-def _value_style(worksheet: Worksheet, column: Column, side: str) -> int:
+def _value_style(worksheet: Worksheet, column: TableColumn, side: str) -> int:
     alignment = Alignment(horizontal=side, vertical="top", wrap_text=column.wrap, indent=int(side != "center"))
-    cell = _cell(worksheet, _font("FF000000"), alignment)
+    cell = _cell(worksheet, _font(palette.INK), alignment)
     cell.number_format = column.number_format
-    cell.border = Border(bottom=Side("thin", color=_RULE))
+    cell.border = Border(bottom=Side("thin", color=_opaque(palette.RULE)))
     return cell.style_id
 
 
-def _highlight(worksheet: Worksheet, column: Column, cells: str) -> None:
+def _highlight(worksheet: Worksheet, column: TableColumn, cells: str) -> None:
     if column.bar:
         ends = [FormatObject("num", val=0), FormatObject("num", val=1)]
-        bar = DataBar(minLength=0, maxLength=100, cfvo=ends, color=Color(_BAR))
+        bar = DataBar(minLength=0, maxLength=100, cfvo=ends, color=Color(_opaque(palette.RATIO_BAR)))
         worksheet.conditional_formatting.add(cells, Rule("dataBar", dataBar=bar))
     if column.status:
-        for word, (color, fill) in _STATUSES.items():
-            look = DifferentialStyle(
-                font=Font(color=color, bold=bool(fill)),
-                fill=PatternFill("solid", fgColor=fill, bgColor=fill) if fill else None,
-            )
+        for word, colour in palette.STATUSES.items():
+            look = DifferentialStyle(font=Font(color=_opaque(colour), bold=False))
+            if word != "OK":
+                fill = PatternFill("solid", fgColor=_opaque(colour), bgColor=_opaque(colour))
+                look = DifferentialStyle(font=Font(color=_opaque(palette.WHITE), bold=True), fill=fill)
             rule = Rule("cellIs", operator="equal", formula=[f'"{word}"'], dxf=look)
             worksheet.conditional_formatting.add(cells, rule)
 

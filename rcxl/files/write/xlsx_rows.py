@@ -1,16 +1,12 @@
 """The XML of a table's rows, generated column by column."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from rcxl.files.grid import column_letters
 from rcxl.files.write.spelling import Spelling, Values
-
-MAX_TEXT_UNITS = 32_767
+from rcxl.files.write.xlsx_text import inline_string
 
 _BLOCK_CELLS = 200_000
-# What XML cannot hold, and text that would be taken for Excel's escape of such a character.
-_NEEDS_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
 def rows_xml(
@@ -43,19 +39,6 @@ def _spelling(style: int) -> Spelling:
     return Spelling(
         blank=start + "/>",
         false_true=(start + ' t="b"><v>0</v></c>', start + ' t="b"><v>1</v></c>'),
-        text=lambda text: f'{start} t="inlineStr"><is>{_text_element(text)}</is></c>',
+        text=lambda text: f'{start} t="inlineStr">{inline_string(text)}</c>',
         around_number=(start + "><v>", "</v></c>"),
     )
-
-
-def _text_element(text: str) -> str:
-    if len(text) > MAX_TEXT_UNITS // 2 or not text.isascii():
-        # Excel counts UTF-16 units; a lone surrogate cannot be written at all.
-        units = text.encode("utf-16-le", "replace")
-        if len(units) > 2 * MAX_TEXT_UNITS:
-            text = units[: 2 * MAX_TEXT_UNITS - 2].decode("utf-16-le", "ignore") + "…"
-        else:
-            text = units.decode("utf-16-le")
-    text = text.replace("\r\n", "\n").replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-    text = _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
-    return f'<t xml:space="preserve">{text}</t>' if "\n" in text or text != text.strip() else f"<t>{text}</t>"

@@ -143,7 +143,7 @@ def RC_FOOTING_VU_2WAY(
         "The section d/2 from the column lies outside the footing, so it acts one way. Use RC_FOOTING_VU.",
     )
     soil = _loaded(calc, Pu, B, L, c1, Mux, Muy, q_self)
-    return footing_demands.two_way_shear(calc, punching.Column(c1, c2, d), soil, Pu, q_self, (Mux, Muy))[1]
+    return footing_demands.two_way_shear(calc, punching.Junction(c1, c2, d), soil, Pu, q_self, (Mux, Muy))[1]
 
 
 @function(

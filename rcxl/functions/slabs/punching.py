@@ -5,7 +5,7 @@ import math
 from rcxl.core import kinds
 from rcxl.core.aci import materials
 from rcxl.core.aci.two_way import punching, punching_steel
-from rcxl.core.aci.two_way.punching import Column
+from rcxl.core.aci.two_way.punching import Junction
 from rcxl.core.aci.two_way.punching_steel import Reinforcement
 from rcxl.core.bars import Spaced
 from rcxl.core.calc import Calc
@@ -27,14 +27,14 @@ _S = common.spacing("s", "Spacing of the lines, unless Av has it", None)
 _MODEL = "Model-made calculation"
 
 
-def column_of(calc: Calc, c1: Num, c2: Num, d: Num, position: str, overhang: Num, shape: str) -> Column:
+def column_of(calc: Calc, c1: Num, c2: Num, d: Num, position: str, overhang: Num, shape: str) -> Junction:
     """A round column counts as the square of equal area (13.6.2.5; 22.6.4.1.2)."""
     if position == "interior":
         calc.require(overhang <= 0, 'overhang is given for an interior column. Give position "edge" or "corner".')
     if shape == "round":
         calc.require(abs(c1 - c2) <= 1e-6 * c1, "A round column takes its diameter as both c1 and c2.")
         c1 = c2 = calc.step("c", math.sqrt(math.pi) / 2 * c1, "Side of the square of equal area", kinds.LENGTH)
-    return Column(c1, c2, d, position, overhang)
+    return Junction(c1, c2, d, position, overhang)
 
 
 def _steel(calc: Calc, Av: Spaced, s: Num, fyt: Num, studs: bool) -> Reinforcement:

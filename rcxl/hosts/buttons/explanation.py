@@ -14,11 +14,12 @@ import numpy as np
 from rcxl.core.editions import INCH_POUND
 from rcxl.core.errors import InputError
 from rcxl.core.standards import every_edition
+from rcxl.files.write import palette
 from rcxl.functions import CATALOGUE
 from rcxl.functions.catalogue import Function
 from rcxl.functions.explain import HEADER
 from rcxl.hosts import cells
-from rcxl.reports.xlsx import styles as look
+from rcxl.reports.xlsx import styles
 from rcxl.reports.xlsx.page import Page, Place, Style
 from rcxl.reports.xlsx.workbook import write_book
 
@@ -92,16 +93,16 @@ def _explained(title: str, args: list[Any]) -> Working:
 def write(path: Path, cell: str, formula: str, shown: str, found: Sequence[Working]) -> None:
     page, last = Page("Explanation", _WIDTHS), len(_WIDTHS)
     page.heights[1] = 27
-    page.put(1, 1, last, f"The working of {cell}", look.TITLE)
+    page.put(1, 1, last, f"The working of {cell}", styles.TITLE)
     about = (("Formula", formula), ("It shows", shown), ("Note", "These are values, and do not follow the cell."))
     for row, remark in enumerate(about, 2):
         _put_line(page, row, remark)
     row = len(about) + 1
     for working in found:
-        page.put(row := row + 2, 1, last, working.title, look.BAND)
+        page.put(row := row + 2, 1, last, working.title, styles.BAND)
         row += 1
         for column, text in enumerate(HEADER, 1):
-            page.put(row, column, column, text, look.QUIET._replace(align="right" if text == "Value" else "left"))
+            page.put(row, column, column, text, styles.QUIET._replace(align="right" if text == "Value" else "left"))
         for line in working.rows:
             _put_line(page, row := row + 1, line)
     codes = (every_edition().get(line[1]) for working in found for line in working.rows if line[0] == "Code")
@@ -109,22 +110,22 @@ def write(path: Path, cell: str, formula: str, shown: str, found: Sequence[Worki
 
 
 def _put_line(page: Page, row: int, line: Sequence[Any]) -> None:
-    page.put(row, 1, 1, line[0], look.SYMBOL)
+    page.put(row, 1, 1, line[0], styles.SYMBOL)
     if all(cell == "" for cell in line[2:]):
         alarming = line[0] in ("Error", "Warning")
-        page.put(row, 2, len(_WIDTHS), line[1], look.TEXT._replace(colour=look.RED) if alarming else look.TEXT)
-        page.heights[row] = look.height(look.lines(line[1], page.width(2, len(_WIDTHS))))
+        page.put(row, 2, len(_WIDTHS), line[1], styles.TEXT._replace(colour=palette.RED) if alarming else styles.TEXT)
+        page.heights[row] = styles.height(styles.lines(line[1], page.width(2, len(_WIDTHS))))
         return
-    styles = (look.TEXT, look.TEXT, _value_style(line[3]), look.QUIET, look.QUIET)
-    for column, (value, style) in enumerate(zip(line[1:], styles, strict=True), 2):
+    looks = (styles.TEXT, styles.TEXT, _value_style(line[3]), styles.QUIET, styles.QUIET)
+    for column, (value, style) in enumerate(zip(line[1:], looks, strict=True), 2):
         page.put(row, column, column, value, style)
     texts = ((text, width) for text, width in zip(line[1:], _WIDTHS[1:], strict=True) if isinstance(text, str))
-    page.heights[row] = look.height(max(look.lines(*text) for text in texts))
+    page.heights[row] = styles.height(max(styles.lines(*text) for text in texts))
 
 
 def _value_style(value: Any) -> Style:
     """A number shows four figures, or all of its whole part."""
     if not isinstance(value, float):
-        return look.VALUE._replace(wrap=True)
+        return styles.VALUE._replace(wrap=True)
     decimals = len(np.format_float_positional(value, 4, fractional=False).partition(".")[2])
-    return look.VALUE._replace(number=look.number_format(min(decimals, 8)), shrink=True)
+    return styles.VALUE._replace(number=styles.number_format(min(decimals, 8)), shrink=True)

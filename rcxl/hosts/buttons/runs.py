@@ -14,7 +14,7 @@ from textwrap import shorten
 
 from rcxl.core.errors import InputError
 from rcxl.files.write.safe import safe_file_names
-from rcxl.hosts import stamp
+from rcxl.hosts import isolation
 from rcxl.hosts.buttons import Button
 from rcxl.hosts.buttons.reply import Reply
 
@@ -42,7 +42,7 @@ class Run:
 
     def start(self, arguments: Sequence[str], homes: Sequence[Path] = ()) -> None:
         """The result goes to the first of `homes` that takes it. With none, it opens untitled."""
-        python, *module = stamp.command(sys.executable, "rcxl")
+        python, *module = isolation.command(sys.executable, "rcxl")
         self._homes = homes
         if homes:  # on Windows the command would expand a %NAME% in the name of a file that is not there yet
             self.output = self.output.with_stem("result")
@@ -129,7 +129,7 @@ def _remarks(warnings: list[str]) -> str:
     while len("".join(shown)) > _LONGEST_REMARKS:
         shown.pop()
     left = len(warnings) - len(shown)
-    return "\n".join(shown + [f"And {left} more, which the rcxl command lists in a terminal."] * bool(left))
+    return "\n".join(shown + ([f"And {left} more, which the rcxl command lists in a terminal."] if left else []))
 
 
 def _paragraphs(*texts: str) -> str:

@@ -6,7 +6,7 @@ xlwings' DLL runs the command itself, with no shell between, and so sees at once
 import sys
 from pathlib import Path
 
-from rcxl.hosts import stamp
+from rcxl.hosts import isolation
 
 CLASS_ID = "$(CLSID)"
 """The DLL puts the identity of the COM server in its place."""
@@ -40,4 +40,4 @@ def settings(python: str) -> dict[str, str]:
 def command(python: str) -> str:
     """The DLL knows only the machine's code page, and expands $(…). Such a Python is named from its own folder."""
     program = f'"{python}"' if python.isascii() and "$(" not in python else f".\\{Path(python).name}"
-    return f'{program} {" ".join(stamp.ISOLATED)} -c "{_PROGRAM}" {CLASS_ID}'
+    return f'{program} {" ".join(isolation.ISOLATED)} -c "{_PROGRAM}" {CLASS_ID}'

@@ -12,7 +12,7 @@ from xml.sax.saxutils import escape, unescape
 from rcxl.core.errors import InputError
 from rcxl.files.write.safe import replacing
 from rcxl.functions import CATALOGUE
-from rcxl.hosts import stamp
+from rcxl.hosts import isolation, stamp
 from rcxl.hosts.libreoffice import environment, menu_entries
 from rcxl.hosts.stamp import Status
 
@@ -41,7 +41,7 @@ def install(profile: Path | None = None) -> Path:
     if not (profile / _INDEX).exists():
         _first_start(profile)
     built, here = stamp.current(), Path(__file__).parent
-    command = stamp.command(built.python, f"{__package__}.worker")
+    command = isolation.command(built.python, f"{__package__}.worker")
     bridge = (here / "bridge.py").read_text(encoding="utf-8").replace("] = []  #", f"] = {command!a}  #", 1)
     wrappers = [_WRAPPER.format(name=name) for name in CATALOGUE] + menu_entries.macros()
     source = "\n".join([built.comment(), (here / "runtime.bas").read_text(encoding="ascii"), *wrappers])

@@ -45,7 +45,7 @@ def _by_effect(function: Function, args: list[Any], places: list[int], *, seen: 
         return args
     name, first = (target.name, start) if function.spills else (function.name, 0)
     skipped = cells.call(name, args[first:])
-    for trial in [[place] for place in rivals] + [rivals] * (len(rivals) > 1):
+    for trial in [[place] for place in rivals] + ([rivals] if len(rivals) > 1 else []):
         typed = cells.call(name, [0.0 if place in trial else arg for place, arg in enumerate(args)][first:])
         if _differs(typed, skipped):
             args[trial[0]] = _IN_DOUBT

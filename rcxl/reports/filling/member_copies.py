@@ -137,7 +137,9 @@ def _steps(member: Member, edition: Edition) -> dict[str, Any]:
         else float(edition.show(step.value, step.kind))
         for step in made.calc.steps
     }
-    ratios = {line.check.name: line.ratio.value for line in made.checks if value_of(line.ratio.when)}
+    ratios = {check.name: value_of(check.ratio) for check in made.checks if value_of(check.made)}
+    if "sqrt_fc_y" in steps:  # a column's two directions share one line, which had a name for each in 0.1.0
+        steps.setdefault("sqrt_fc_x", steps["sqrt_fc_y"])
     face = "_neg" if ratios.get("flexure_neg", -1) > ratios.get("flexure_pos", 0) else "_pos"
     bare = {symbol.removesuffix(face): value for symbol, value in steps.items() if symbol.endswith(face)}
     return bare | ({"As": steps[_STEEL[face]]} if _STEEL[face] in steps else {}) | steps

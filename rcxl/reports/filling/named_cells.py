@@ -152,7 +152,8 @@ class Original:
             ("/pivotTables/", "Its pivot tables are not refreshed."),
             ("_xmlsignatures/", "Its digital signature does not hold for the copies."),
         ):
-            lost += [text] * any(folder in part for part in self._parts)
+            if any(folder in part for part in self._parts):
+                lost.append(text)
         return lost
 
     def prepare(self, targets: list[Target]) -> None:

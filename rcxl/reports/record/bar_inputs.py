@@ -5,7 +5,7 @@ from itertools import pairwise
 from rcxl.core import bars, kinds
 from rcxl.core.bars import Bar, Face, Spaced
 from rcxl.core.ops import Num, equals, where
-from rcxl.formulas.cell import join
+from rcxl.formulas.building import join
 from rcxl.inputs import common
 from rcxl.inputs.params import Quantity
 from rcxl.inputs.steel import BarSize, FaceBars, SpacedBars, bars_in
@@ -14,7 +14,6 @@ from rcxl.reports.record.inputs import Form, Group, Typed, enter
 COUNT = Quantity("n", "Number of bars", kinds.RATIO, (0, 999), integer=True)
 _SPACING = Quantity("s", "Spacing", kinds.LENGTH, (1, 60), (40, 1500))
 _AREA = Quantity("As", "Area", kinds.AREA, (0.05, 200), (30, 130_000), zero=True)
-_FIT = "7.6.1; 14: 25.2.1"
 
 
 def counted(group: Group) -> Num:
@@ -116,16 +115,18 @@ def _named(form: Form, param: FaceBars, face: Face) -> Face:
         if len(form.layers[param.name]) == 1:
             reads = "half the diameter of the largest bar"
             y = calc.step(f"y_{name}", face.outer, f"{words}: from stirrup to centre", kinds.LENGTH, reads=reads)
-            return face._replace(area=area, centroid=y, outer=y, width=_width(form, face, name, words))
+            return face._replace(area=area, centroid=y, outer=y, width=_width(form, param, face, name, words))
         reads = "Σ n·Ab·y / Σ n·Ab, with y to the centre of each layer"
         centroid = calc.step(
             f"y_{name}", face.centroid, f"{words}: from stirrup to centroid", kinds.LENGTH, reads=reads
         )
         reads = "half the diameter of its largest bar"
         outer = calc.step(f"y1_{name}", face.outer, f"{words}: from stirrup to layer 1", kinds.LENGTH, reads=reads)
-        return face._replace(area=area, centroid=centroid, outer=outer, width=_width(form, face, name, words))
+        return face._replace(area=area, centroid=centroid, outer=outer, width=_width(form, param, face, name, words))
 
 
-def _width(form: Form, face: Face, name: str, words: str) -> Num:
+def _width(form: Form, param: FaceBars, face: Face, name: str, words: str) -> Num:
     reads = f"Σ n·db + (n − 1)·max(db; {form.calc.coef(1, 25)})"
-    return form.calc.step(f"w_{name}", face.width, f"{words}: width of the fullest layer", kinds.LENGTH, _FIT, reads)
+    return form.calc.step(
+        f"w_{name}", face.width, f"{words}: width of the fullest layer", kinds.LENGTH, param.fit_clause, reads
+    )

@@ -19,7 +19,7 @@ class Series(NamedTuple):
     look: str
     points: Sequence[Point]
     name: Num = ""
-    """The text of a label, or the entry in a plot's legend. It may be live: see `excel.join`."""
+    """The text of a label, or the entry in a plot's legend. It may be live: see `building.join`."""
     when: Num = True
     """In a sketch, where it is drawn."""
 
@@ -43,7 +43,7 @@ class Plot(NamedTuple):
 class Table(NamedTuple):
     """Up to eight columns of text, numbers or expressions, each with a heading and a kind.
 
-    A step in a table has its cell there and no line of its own; `excel.working` makes one.
+    A step in a table has its cell there and no line of its own; `building.working` makes one.
     """
 
     title: Num

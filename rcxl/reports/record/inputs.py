@@ -13,11 +13,12 @@ from rcxl.core.bars import Bar
 from rcxl.core.calc import Trace
 from rcxl.core.expr import Step
 from rcxl.core.ops import Num, equals
-from rcxl.formulas.cell import native, working
+from rcxl.formulas.building import looked_up, working
 from rcxl.inputs import notation
 from rcxl.inputs.params import Choice, Param, Quantity, Switch, tidy
 
 _MORE_METRIC = (6, 18, 22)
+_OR_BLANK = ", or leave it blank"
 
 
 class Typed(NamedTuple):
@@ -34,7 +35,8 @@ class Entry(NamedTuple):
     held: Any
     """What the cell holds: a number in the unit shown, text, or None."""
     wanted: str
-    valid: Num
+    sound: bool
+    """Whether what it holds is accepted."""
     optional: bool = False
     quantity: Quantity | None = None
     options: tuple[str, ...] = ()
@@ -70,8 +72,8 @@ class Form:
         """Each parameter as a schedule would hold it, such as "4#9 / 2#8": live text, for labels."""
         self.layers: dict[str, list[list[Group]]] = {}
         self.sizes = _sizes(calc)
-        self.size_names, self.size_table = Step("sizes", None, ""), Step("bars", None, "")
-        """The ranges of the table of bars: its first column, and the whole."""
+        self.size_table = Step("bars", None, "")
+        """Stands for `sizes` in an expression: a row for each, with its name, diameter and area."""
         self.bar_count = 0
 
     @property
@@ -87,23 +89,18 @@ class Form:
         held = self.changes.get(param.name, held)
         core = math.nan if held is None else held * self.edition.scale(param.kind)
         step = self.calc.input(param.name, core, param.help, param.kind)
-        low, high = param.limits(self.edition)
-        within = f"AND({{0}}>={low:.15g},{{0}}<={high:.15g}{',{0}=INT({0})' * param.integer})"
-        within = f"OR({{0}}=0,{within})" if param.zero else within
-        pattern = f"IF(ISNUMBER({{0}}),{within},{'ISBLANK({0})' if optional else 'FALSE'})"
-        holds = optional if held is None else bool(param.plausible(held, self.edition))
-        wanted = Quantity.wanted(param, self.edition) + (", or 0" if param.zero and low > 0 else "")
-        valid = native(pattern, holds, self.edition.show(step, param.kind))
-        return Entry(step, held, wanted + ", or leave it blank" * optional, valid, optional, param)
+        sound = optional if held is None else bool(param.plausible(held, self.edition))
+        wanted = Quantity.wanted(param, self.edition)
+        if param.zero and param.limits(self.edition)[0] > 0:
+            wanted += ", or 0"
+        return Entry(step, held, wanted + _OR_BLANK if optional else wanted, sound, optional, param)
 
     def word(self, name: str, options: Sequence[str], value: str | None, *, optional: bool = False) -> Entry:
         """A cell with a list to pick from."""
         held = self.changes.get(name, value)
         step = self.calc.input(name, held or "", name, kinds.TEXT)
-        tests = [f'EXACT({{0}},"{option}")' for option in options] + ["ISBLANK({0})"] * optional
-        valid = native(f"IFERROR(OR({','.join(tests)}),FALSE)", held in options or (optional and not held), step)
-        wanted = "one of " + ", ".join(options) + ", or leave it blank" * optional
-        return Entry(step, held, wanted, valid, optional, options=tuple(options))
+        sound, wanted = held in options or (optional and not held), "one of " + ", ".join(options)
+        return Entry(step, held, wanted + _OR_BLANK if optional else wanted, sound, optional, options=tuple(options))
 
     def size(self, name: str, bar: Bar, suffix: str = "") -> tuple[Entry, Bar]:
         """A cell for a bar size, whose symbol is db and the suffix; and that bar, looked up."""
@@ -111,13 +108,9 @@ class Form:
         self.sizes.setdefault(name, bar)
         held = self.changes.get(f"db{suffix}", name)
         step = self.calc.input(f"db{suffix}", held, "Bar size", kinds.TEXT)
-        valid = native("IFERROR(SUMPRODUCT(--EXACT({},{}))>0,FALSE)", True, self.size_names, step)
-        db, area = (
-            native(f"VLOOKUP({{}},{{}},{column},FALSE)", value, step, self.size_table)
-            for column, value in enumerate(self.sizes[held], 2)
-        )
+        db, area = (looked_up(step, self.size_table, column, value) for column, value in enumerate(self.sizes[held], 2))
         found = Bar(working(f"db{suffix}", db, kinds.LENGTH), working(f"Ab{suffix}", area, kinds.AREA))
-        return Entry(step, held, "a bar size from the list", valid), found
+        return Entry(step, held, "a bar size from the list", sound=True), found
 
     def group(self, name: str, description: str, count: Quantity, value: Group) -> Group:
         """A line with a count and a size. Their symbols are numbered down the sheet: n₁ and db₁."""

@@ -13,7 +13,7 @@ from rcxl.core.mechanics.biaxial import Bars
 from rcxl.core.members.column import checks as member
 from rcxl.core.members.column.section import Column
 from rcxl.core.ops import Num, cos, divide, maximum, minimum, negate, otherwise, sin, sqrt, where
-from rcxl.formulas.cell import join, rounded, working
+from rcxl.formulas.building import join, rounded, working
 from rcxl.reports.record.figures import Plot, Series, Sketch, Table, dimension, label, rectangle
 from rcxl.reports.record.template import View
 from rcxl.reports.templates._column_section import Bent

@@ -17,7 +17,7 @@ from rcxl.core.members.column import curve as column_curve
 from rcxl.core.members.column import surfaces as column_surfaces
 from rcxl.core.members.column.section import Column
 from rcxl.core.ops import Num, cos, maximum, sin, where
-from rcxl.formulas.cell import working
+from rcxl.formulas.building import working
 
 _HALVINGS = 38
 

@@ -11,7 +11,7 @@ from rcxl.core.bars import Bar
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.ops import Num, ceil, given, otherwise
-from rcxl.formulas.cell import join
+from rcxl.formulas.building import join
 from rcxl.functions.anchorage.development import EMBEDMENT, EXCESS
 from rcxl.inputs.common import COATING, CODE, FC, FY, LAM
 from rcxl.inputs.params import Quantity
@@ -37,7 +37,19 @@ def _develop(calc: Calc, bar: Bar, excess: Num, available: Num, **surroundings: 
         calc.step("d_b", bar.db, "Diameter of the bar", kinds.LENGTH)
         ld = development.tension_length(calc, Embedment(bar.db, **surroundings), excess)
     room = otherwise(available, 0.0)
-    return [Check("development", "Development", _LENGTH, ld, room, kinds.LENGTH, True, given(available), True)]
+    return [
+        Check(
+            "development",
+            "Development",
+            _LENGTH,
+            ld,
+            room,
+            kinds.LENGTH,
+            strength=True,
+            made=given(available),
+            needed=True,
+        )
+    ]
 
 
 def _state_conditions(calc: Calc, **_: Num) -> list[Check]:

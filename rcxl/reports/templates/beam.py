@@ -4,7 +4,7 @@ from typing import Any
 
 from rcxl.core.kinds import LENGTH
 from rcxl.core.ops import Num, maximum, minimum, otherwise, where
-from rcxl.formulas.cell import join, rounded, working
+from rcxl.formulas.building import join, rounded, working
 from rcxl.reports.record.figures import Series, Sketch, dimension, label, rectangle, spread
 from rcxl.reports.record.template import Template, View, member_template
 from rcxl.schedules.members.beam import TYPE
@@ -88,7 +88,7 @@ def _bars(view: View, wing: Num, width: Num) -> list[Series]:
     for name, share in (("bottom", 0.1), ("stirrups", 0.4), ("side", 0.62), ("top", 0.9)):
         if name in form.notation:
             present = values[name].area > 0
-            text = join(form.notation[name], " each side" * (name == "side"))
+            text = join(form.notation[name], " each side" if name == "side" else "")
             series.append(label(text, width if name == "top" else wing + b, share * h, "right", present))
     count = values["side"].outer_count
     gap = (h - 2 * inside) / (count + 1)

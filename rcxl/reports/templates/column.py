@@ -13,7 +13,7 @@ from rcxl.core.members.column.section import Cage, Column, is_odd
 from rcxl.core.members.column.strength import Limits, Moments, Usage
 from rcxl.core.members.values import Values
 from rcxl.core.ops import Num, equals, otherwise
-from rcxl.formulas.cell import join
+from rcxl.formulas.building import join
 from rcxl.inputs.column_params import CageBars
 from rcxl.inputs.params import Quantity
 from rcxl.inputs.steel import bars_in

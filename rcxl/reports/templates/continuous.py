@@ -11,7 +11,7 @@ from rcxl.core.mechanics.three_moments import Span
 from rcxl.core.members.span import continuous
 from rcxl.core.members.span.continuous import MOST_SPANS, SPANS, SUPPORTS, Bay, Beam, Bounds, Solved
 from rcxl.core.ops import Num, where
-from rcxl.formulas.cell import working
+from rcxl.formulas.building import working
 from rcxl.inputs import common
 from rcxl.inputs.common import CODE
 from rcxl.inputs.params import Quantity, Switch

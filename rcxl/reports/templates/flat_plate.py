@@ -5,7 +5,7 @@ from rcxl.core.aci.two_way import direct_design
 from rcxl.core.calc import Calc
 from rcxl.core.members.two_way_slab import flat_plate, provisions
 from rcxl.core.ops import maximum
-from rcxl.formulas.cell import join, working
+from rcxl.formulas.building import join, working
 from rcxl.inputs import common, two_way_params
 from rcxl.inputs.common import CODE
 from rcxl.inputs.params import REQUIRED, Quantity, Switch

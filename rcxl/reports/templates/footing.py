@@ -5,7 +5,7 @@ from typing import Any
 from rcxl.core import kinds
 from rcxl.core.members.footing.section import Mat
 from rcxl.core.ops import Num, maximum, minimum, where
-from rcxl.formulas.cell import join, rounded, working
+from rcxl.formulas.building import join, rounded, working
 from rcxl.inputs.footing_params import MatBars
 from rcxl.inputs.params import Quantity
 from rcxl.inputs.steel import bars_in

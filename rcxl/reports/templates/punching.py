@@ -4,13 +4,13 @@ from functools import partial
 
 from rcxl.core import kinds
 from rcxl.core.aci.two_way import punching_steel
-from rcxl.core.aci.two_way.punching import Column
+from rcxl.core.aci.two_way.punching import Junction
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.members import concrete
 from rcxl.core.members.two_way_slab import connection, provisions
 from rcxl.core.ops import Num, given, maximum, otherwise, where
-from rcxl.formulas.cell import working
+from rcxl.formulas.building import working
 from rcxl.inputs import common, two_way_params
 from rcxl.inputs.common import CODE
 from rcxl.inputs.params import Quantity
@@ -46,7 +46,7 @@ def _punching(
     steel = punching_steel.Reinforcement(otherwise(Av, 0.0), otherwise(s, d / 2), fyt, studs)
     with calc.part("Section at d/2 from the column"):
         load = connection.Load(abs(Vu), Mu1, Mu2, at_column)
-        checks = connection.check(calc, Column(c1, c2, d, position, overhang), load, fc, lam, steel, reach)
+        checks = connection.check(calc, Junction(c1, c2, d, position, overhang), load, fc, lam, steel, reach)
     return [*checks, concrete.strength_check(calc, fc)]
 
 
@@ -54,7 +54,7 @@ def _sections(position: str, view: View) -> Sketch:
     """c1 runs across the page, and the free edges are at the left and the bottom."""
     values = view.values
     c1, c2, d = values["c1"], values["c2"], values["d"]
-    column = Column(c1, c2, d, position, values.get("overhang", 0.0))
+    column = Junction(c1, c2, d, position, values.get("overhang", 0.0))
     steel = otherwise(values["Av"], 0.0) > 0
     reach = working("Sketch: reach", where(steel, otherwise(values["reach"], 0.0), 0.0))
     far = working("Sketch: margin", maximum(reach + d, 2 * d))
@@ -100,11 +100,11 @@ def _connection(position: str, us: dict[str, float], si: dict[str, float]) -> Te
                 two_way_params.C1,
                 two_way_params.C2,
                 two_way_params.D,
-                *[two_way_params.OVERHANG] * free,
+                *([two_way_params.OVERHANG] if free else []),
                 common.FC,
                 common.LAM,
             ),
-            *(two_way_params.VU, two_way_params.MU1, two_way_params.MU2, *[two_way_params.AT_COLUMN] * free),
+            *(two_way_params.VU, two_way_params.MU1, two_way_params.MU2, *([two_way_params.AT_COLUMN] if free else [])),
             *(
                 _AV,
                 _S,

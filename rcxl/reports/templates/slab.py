@@ -5,7 +5,7 @@ from typing import Any
 from rcxl.core.bars import Spaced
 from rcxl.core.kinds import LENGTH
 from rcxl.core.ops import Num, divide, floor, maximum, otherwise, where
-from rcxl.formulas.cell import join, rounded, working
+from rcxl.formulas.building import join, rounded, working
 from rcxl.reports.record.figures import Series, Sketch, dimension, label, rectangle, spread
 from rcxl.reports.record.template import Template, View, member_template
 from rcxl.schedules.members.slab import TYPE

@@ -1,7 +1,8 @@
 """A blank schedule: the headers of a member type with their units, and validation below them."""
 
 from rcxl.core.editions import Edition
-from rcxl.formulas import wording
+from rcxl.files.write import palette
+from rcxl.formulas import symbols
 from rcxl.inputs.params import Choice, Param, Quantity, Switch
 from rcxl.reports.record.inputs import described
 from rcxl.reports.xlsx import styles
@@ -13,14 +14,14 @@ _ROWS = 5000  # that have validation
 _HEADER = Style(
     10,
     bold=True,
-    colour=styles.WHITE,
-    fill=styles.NAVY,
+    colour=palette.WHITE,
+    fill=palette.NAVY,
     align="center",
     wrap=True,
     edges="left right",
-    rule=styles.WHITE,
+    rule=palette.WHITE,
 )
-_OPTIONAL_HEADER = _HEADER._replace(colour=styles.NAVY, fill="D5DDEA")
+_OPTIONAL_HEADER = _HEADER._replace(colour=palette.NAVY, fill="D5DDEA")
 _BODY = Style(10, align="center", locked=False)
 
 
@@ -84,7 +85,7 @@ def _guide(member_type: MemberType, edition: Edition) -> Page:
     for row, field in enumerate(member_type.fields, first + 1):
         param, default = field.param, field.param.default_for(edition)
         default = ("no", "yes")[default] if isinstance(default, bool) else default
-        meaning = wording.prose(described(param) if isinstance(param, Switch) else param.help)
+        meaning = symbols.prose(described(param) if isinstance(param, Switch) else param.help)
         example = member_type.example[edition.si].get(field.name)
         values = (field.header, meaning, edition.unit(param.kind), "required" if param.required else default, example)
         page.heights[row] = styles.height(styles.lines(meaning, page.widths[1]))

@@ -2,17 +2,19 @@
 
 from dataclasses import dataclass
 
-from rcxl.core.editions import Edition
 from rcxl.core.expr import Expr, Step, value_of
 from rcxl.core.ops import Num, equals, minimum, negate, where
-from rcxl.formulas import wording
-from rcxl.formulas.cell import DASH, join, native, rounded
-from rcxl.reports.record.calculation import Calculation, CheckLine, Job
+from rcxl.files.write import palette
+from rcxl.formulas import line_formula, symbols
+from rcxl.formulas.building import join, rounded
+from rcxl.formulas.cell import DASH, native
+from rcxl.reports.record import shown_values
+from rcxl.reports.record.calculation import Calculation
 from rcxl.reports.record.figures import Table
 from rcxl.reports.record.inputs import Entry, Row
-from rcxl.reports.record.template import Template
 from rcxl.reports.xlsx import figure_layout, styles, title_block
-from rcxl.reports.xlsx.live_page import LABELS, LAST, WORK, WORKING_WIDTHS, Canvas
+from rcxl.reports.xlsx.guards import CheckLine, Guarded
+from rcxl.reports.xlsx.live_page import LABELS, LAST, WORK, WORKING_WIDTHS, LivePage
 from rcxl.reports.xlsx.page import Highlight, Page, Place, Style, Validation, address, area
 
 STATUS, MESSAGE, RATIO = (5, 1), (5, 3), (5, 9)
@@ -29,7 +31,7 @@ _BAR = 16  # blocks at a ratio of 1
 @dataclass(frozen=True, eq=False)
 class Sheet:
     page: Page
-    calculation: Calculation
+    guarded: Guarded
     homes: dict[int, str]
 
     def cell(self, step: Step) -> str:
@@ -37,20 +39,20 @@ class Sheet:
         return self.homes[id(step)]
 
 
-def make_sheet(template: Template, edition: Edition, job: Job, name: str, summary: str = "") -> Sheet:
+def make_sheet(record: Calculation, name: str, summary: str = "") -> Sheet:
     """`summary` names the report's first sheet, if this is one of a report."""
-    made = Calculation(template, edition, job)
-    layout = _Layout(Page(name, (*template.widths, *WORKING_WIDTHS)), edition, made.logic)
-    title_block.title_block(layout.page, template.title, job.member, edition.title, summary)
+    template, edition, made = record.template, record.edition, Guarded(record)
+    layout = _Layout(Page(name, (*template.widths, *WORKING_WIDTHS)), edition, record.simplifier)
+    title_block.title_block(layout.page, template.title, record.job.member, edition.title, summary)
     if summary:
         layout.page.links[layout.page.put(1, LABELS, LABELS, "Back to the summary", styles.LINK)] = summary
     layout.lay_out(made)
     return Sheet(layout.page, made, layout.homes)
 
 
-class _Layout(Canvas):
-    def lay_out(self, made: Calculation) -> None:
-        self.made, self.row = made, title_block.TITLE_ROWS
+class _Layout(LivePage):
+    def lay_out(self, made: Guarded) -> None:
+        self.made, self.record, self.row = made, made.record, title_block.TITLE_ROWS
         self.blocks: list[tuple[int, bool]] = []
         self._status()
         self._results()
@@ -74,13 +76,13 @@ class _Layout(Canvas):
         made, page = self.made, self.page
         self.next_row(5)
         self.next_row(max(38, styles.height(styles.lines(made.message.value, page.width(MESSAGE[1], LAST - 2)))))
-        fill = styles.STATUS_FILLS.get(made.status.value, styles.PURPLE)
+        fill = styles.STATUS_FILLS[made.status.value]
         self.settle(made.status, 1, 2, styles.STATUS._replace(fill=fill))
         page.highlights += styles.status_colours(address(STATUS), address(STATUS), filled=True)
-        panel = styles.TEXT._replace(fill=styles.PALE, edges="")
+        panel = styles.TEXT._replace(fill=palette.PALE, edges="")
         self.settle(made.message, MESSAGE[1], LAST - 2 if made.checks else LAST, panel)
         if made.checks:
-            self.put(LAST - 1, LAST - 1, "Ratio", panel._replace(colour=styles.GREY, align="right", indent=0))
+            self.put(LAST - 1, LAST - 1, "Ratio", panel._replace(colour=palette.GREY, align="right", indent=0))
             self.settle(
                 made.ratio,
                 LAST,
@@ -95,10 +97,10 @@ class _Layout(Canvas):
         if texts:
             said = join(*texts)
             room = longest[: len(value_of(said)) + _SPARE_LETTERS]
-            self._remark(where(made.sound, said, ""), styles.TEXT._replace(colour=styles.AMBER, edges=""), room)
-        provisional = [f"{self.edition.title} is provisional in rcxl: see the notes."] * bool(self.edition.notices)
-        for remark in (*made.job.remarks, *provisional):
-            self._remark(remark, styles.TEXT._replace(italic=True, colour=styles.AMBER, edges=""))
+            self._remark(where(made.sound, said, ""), styles.TEXT._replace(colour=palette.AMBER, edges=""), room)
+        provisional = [f"{self.edition.title} is provisional in rcxl: see the notes."] if self.edition.notices else []
+        for remark in (*self.record.job.remarks, *provisional):
+            self._remark(remark, styles.TEXT._replace(italic=True, colour=palette.AMBER, edges=""))
         page.put(STATUS[0], LABELS, WORK + 1, _ABOUT_WORKING, styles.WORKING._replace(wrap=True, italic=True))
 
     def _remark(self, text: Num, style: Style, longest: str = "") -> None:
@@ -106,14 +108,14 @@ class _Layout(Canvas):
         self.put(1, LAST, text, style)
 
     def _results(self) -> None:
-        steps = {step.symbol: step for step in self.made.steps}
-        if self.made.template.results:
+        steps = {step.symbol: step for step in self.record.steps}
+        if self.record.template.results:
             self.band("Results", *_COLUMNS)
-        for step in (steps[symbol] for symbol in self.made.template.results):
+        for step in (steps[symbol] for symbol in self.record.template.results):
             self.next_row(17)
-            self.put(1, 1, wording.symbol(step.symbol), styles.SYMBOL._replace(size=10))
+            self.put(1, 1, symbols.symbol(step.symbol), styles.SYMBOL._replace(size=10))
             text = isinstance(step.value, str)
-            self.put(2, 2 if text else _VALUE - 1, wording.prose(step.description), styles.TEXT._replace(size=10))
+            self.put(2, 2 if text else _VALUE - 1, symbols.prose(step.description), styles.TEXT._replace(size=10))
             value = where(self.made.holds(step) & step.when, step if text else self.edition.show(step, step.kind), DASH)
             self.put(3 if text else _VALUE, _VALUE, value, self.number_style(styles.VALUE._replace(size=10), step))
             self._unit_and_clause(step)
@@ -128,19 +130,19 @@ class _Layout(Canvas):
             self._check(line)
         results, result = area((first, 8), (self.row, 8)), f"$H{first}"
         self.page.highlights += [
-            Highlight(results, f'{result}="NG"', styles.WHITE, styles.RED),
-            Highlight(results, f'{result}="{DASH}"', styles.FAINT),
-            Highlight(results, f'{result}<>"OK"', styles.AMBER),
-            Highlight(area((first, 1), (self.row, 5)), f'{result}="{DASH}"', styles.FAINT),
-            Highlight(area((first, 6), (self.row, _VALUE)), f'{result}="NG"', styles.RED),
+            Highlight(results, f'{result}="NG"', palette.WHITE, palette.RED),
+            Highlight(results, f'{result}="{DASH}"', palette.FAINT),
+            Highlight(results, f'{result}<>"OK"', palette.AMBER),
+            Highlight(area((first, 1), (self.row, 5)), f'{result}="{DASH}"', palette.FAINT),
+            Highlight(area((first, 6), (self.row, _VALUE)), f'{result}="NG"', palette.RED),
         ]
 
     def _check(self, line: CheckLine) -> None:
         check, clause = line.check, self.edition.clause(line.check.clause)
         self.next_row(styles.height(styles.lines(clause, self.page.width(LAST, LAST), 8)))
-        self.put(1, 2, wording.prose(check.description), styles.TEXT._replace(bold=check.strength))
+        self.put(1, 2, symbols.prose(check.description), styles.TEXT._replace(bold=check.strength))
         sizes = [self.edition.show(s.value, check.kind) for s in (line.demand, line.capacity) if value_of(s.when)]
-        places = max(styles.decimals(self.edition, check.kind, size) for size in sizes or [None])
+        places = max(shown_values.decimals(self.edition, check.kind, size) for size in sizes or [None])
         plain = styles.VALUE._replace(bold=False, number=styles.number_format(places))
         self.settle(line.demand, 3, 3, plain)
         self.settle(line.capacity, 4, 4, plain)
@@ -149,11 +151,11 @@ class _Layout(Canvas):
         bar = native('REPT("█",{})', "█" * int(blocks.value if blocks.value > 0 else 0), blocks)
         self.put(6, 6, where(line.ratio.when, bar, ""), styles.BAR)
         self.settle(line.ratio, _VALUE, _VALUE, styles.VALUE._replace(number="0.000"))
-        self.settle(line.result, 8, 8, styles.VALUE._replace(align="center", colour=styles.GREEN, shrink=True))
+        self.settle(line.result, 8, 8, styles.VALUE._replace(align="center", colour=palette.GREEN, shrink=True))
         self.put(LAST, LAST, clause, styles.QUIET._replace(size=8))
 
     def _bar_table(self) -> None:
-        form = self.made.form
+        form = self.record.form
         if any(not entry.quantity and not entry.options for entry in form.entries):
             self.working_heading("Bar sizes", "Diameter", "Area")
             rows = []
@@ -161,36 +163,36 @@ class _Layout(Canvas):
                 rows.append(self.working_row(name))
                 for column, value in enumerate(bar, WORK):
                     self.put(column, column, value, styles.WORKING, rows[-1])
-            self.homes[id(form.size_names)] = area((rows[0], LABELS), (rows[-1], LABELS), fixed=True)
+            self.homes[id(self.made.size_names)] = area((rows[0], LABELS), (rows[-1], LABELS), fixed=True)
             self.homes[id(form.size_table)] = area((rows[0], LABELS), (rows[-1], WORK + 1), fixed=True)
 
     def _inputs(self) -> None:
         made = self.made
         self._block(whole=True)
-        optional = "; pale ones may be blank" if any(entry.optional for entry in made.form.entries) else ""
+        optional = "; pale ones may be blank" if any(entry.optional for entry in self.record.form.entries) else ""
         self.band("Input", (3, f"Type in the yellow cells{optional}", "left"))
         self.page.put(self.row, 3, LAST, self.page.cells[self.row, 3].value, self.page.cells[self.row, 3].style)
         first = self.row + 1
-        places = {id(e.step): place for row in made.form.rows for e, place in self._input(row)}
+        places = {id(e.step): place for row in self.record.form.rows for e, place in self._input(row)}
         self._problems(places)
-        if made.sketch:
+        if self.record.sketch:
             while self.row < first + _SKETCH_ROWS:
                 self.next_row()
-            figure_layout.draw_sketch(self, made.sketch, (first, 5), (self.row - 1, LAST), made.sound)
-            self.put(5, LAST, made.sketch.caption, styles.WORKING._replace(align="center", italic=True))
+            figure_layout.draw_sketch(self, self.record.sketch, (first, 5), (self.row - 1, LAST), made.sound)
+            self.put(5, LAST, self.record.sketch.caption, styles.WORKING._replace(align="center", italic=True))
 
     def _input(self, row: Row) -> list[tuple[Entry, Place]]:
         """Without a sketch, the description has the width of the page, and the cells stand by the values."""
-        start = 3 if self.made.sketch else _VALUE
-        text = wording.prose(self.made.template.labels.get(row.name) or _LABELS.get(row.name, row.description))
-        symbols = ", ".join(wording.name(entry.step) for entry in row.entries)
+        start = 3 if self.record.sketch else _VALUE
+        text = symbols.prose(self.record.template.labels.get(row.name) or _LABELS.get(row.name, row.description))
+        names = ", ".join(symbols.name(entry.step) for entry in row.entries)
         self.next_row(styles.height(styles.lines(text, self.page.width(2, start - 1))) + 1)
-        self.put(1, 1, symbols, styles.SYMBOL)
+        self.put(1, 1, names, styles.SYMBOL)
         self.put(2, start - 1, text, styles.TEXT)
         entry = row.entries[0]
         wide = len(row.entries) == 1 and any(len(option) > 9 for option in entry.options)
         self.put(start + 1, start + 1, self.edition.unit(entry.step.kind) or None, styles.QUIET._replace(wrap=False))
-        if not self.made.sketch:
+        if not self.record.sketch:
             self.put(LAST, LAST, None, styles.QUIET)
         places = []
         for column, entry in enumerate(row.entries, start):
@@ -203,7 +205,7 @@ class _Layout(Canvas):
 
     def _validation(self, entry: Entry, cell: str) -> Validation:
         if entry.quantity is None:
-            source = f'"{",".join(entry.options)}"' if entry.options else self.locate(self.made.form.size_names)
+            source = f'"{",".join(entry.options)}"' if entry.options else self.locate(self.made.size_names)
             return Validation(cell, entry.wanted, "list", (source,))
         low, high = entry.quantity.limits(self.edition)
         limits = (f"{min(low, 0) if entry.quantity.zero else low:.15g}", f"{high:.15g}")
@@ -217,7 +219,7 @@ class _Layout(Canvas):
             flag = self.settle(problem.found, WORK, WORK, styles.WORKING, rows[-1], printed=False)
             if problem.entry:
                 cell = address(places[id(problem.entry.step)])
-                self.page.highlights.append(Highlight(cell, address(flag, fixed=True), styles.WHITE, styles.RED))
+                self.page.highlights.append(Highlight(cell, address(flag, fixed=True), palette.WHITE, palette.RED))
         self.homes[id(self.made.flags)] = area((rows[0], WORK), (rows[-1], WORK))
         self.homes[id(self.made.messages)] = area((rows[0], LABELS), (rows[-1], LABELS))
 
@@ -225,10 +227,10 @@ class _Layout(Canvas):
         tables = [figure for figure in self.made.figures if isinstance(figure, Table)]
         tabled = {id(value) for table in tables for row in table.rows for value in row}
         parts: dict[str, list[Step]] = {}
-        for step in self.made.steps:
+        for step in self.record.steps:
             if id(step) not in tabled:
                 parts.setdefault(step.part or "Calculation", []).append(step)
-        last = list(enumerate(self.made.template.last_parts))
+        last = list(enumerate(self.record.template.last_parts))
         for title in sorted(parts, key=lambda title: next((i for i, start in last if title.startswith(start)), -1)):
             self._block(whole=False)
             self.band(title, *_COLUMNS)
@@ -242,13 +244,13 @@ class _Layout(Canvas):
                 figure_layout.draw_plot(self, figure, self.made.holds)
 
     def _line(self, step: Step) -> None:
-        description, symbol = wording.prose(step.description), wording.name(step)
+        description, symbol = symbols.prose(step.description), symbols.name(step)
         style = styles.TEXT
         if step.formula is None:
-            texts = [f"solved, not live{': ' * bool(step.reads)}{wording.prose(step.reads)}"]
-            formula, style = texts[0], style._replace(colour=styles.AMBER, italic=True)
+            texts = [f"solved, not live: {symbols.prose(step.reads)}" if step.reads else "solved, not live"]
+            formula, style = texts[0], style._replace(colour=palette.AMBER, italic=True)
         else:
-            formula, texts = wording.formula_text(self.logic, step)
+            formula, texts = line_formula.formula_text(self.simplifier, step)
         if isinstance(formula, Expr):
             formula = where(step.when, formula, "does not apply")
         width = self.page.width
@@ -270,11 +272,11 @@ class _Layout(Canvas):
     def _grey_out(self, cells: str, first: int) -> None:
         """Fade the lines that do not apply, and the values that bad or stale input has made meaningless."""
         made = self.made
-        frozen = " ".join(self.homes[id(step)] for step in made.steps if made.is_frozen(step))
+        frozen = " ".join(self.homes[id(step)] for step in self.record.steps if made.is_frozen(step))
         for values, holds in ((self.homes[id(made.value_cells)], made.sound), (frozen, made.current)):
             if values:
-                self.page.highlights.append(Highlight(values, f"NOT({_fixed(self.locate(holds))})", styles.PALE))
-        self.page.highlights.append(Highlight(cells, f'AND($G{first}="{DASH}",ISTEXT($C{first}))', styles.FAINT))
+                self.page.highlights.append(Highlight(values, f"NOT({_fixed(self.locate(holds))})", palette.PALE))
+        self.page.highlights.append(Highlight(cells, f'AND($G{first}="{DASH}",ISTEXT($C{first}))', palette.FAINT))
 
     def _notes(self) -> None:
         """Those that may not apply share a cell, so that they leave no gaps."""
@@ -286,12 +288,12 @@ class _Layout(Canvas):
             f"Formulas hold in {units}; each value is shown in the unit beside it. {_DASHES}",
             *self.edition.notices,
         ):
-            self._remark("•  " + wording.prose(text), style)
+            self._remark("•  " + symbols.prose(text), style)
         said: dict[str, tuple[Num, Num]] = {}
-        for finding in self.made.said("assumption", "warning", "unchecked"):
+        for finding in self.record.said("assumption", "warning", "unchecked"):
             lead = {"warning": "Warning: ", "unchecked": "Not checked: "}.get(finding.severity, "")
-            text = join("•  " + lead, wording.message(self.edition, finding), "\n")
-            same = finding.message + str([self.logic.key(value) for value, _ in finding.values.values()])
+            text = join("•  " + lead, shown_values.message(self.edition, finding), "\n")
+            same = finding.message + str([self.simplifier.key(value) for value, _ in finding.values.values()])
             said[same] = (said.get(same, (False,))[0] | finding.when, text)
         if said:
             notes = where(self.made.sound, join(*(where(when, text, "") for when, text in said.values())), "")

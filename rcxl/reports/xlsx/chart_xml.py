@@ -16,7 +16,7 @@ from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, OneCellAnchor
 from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphProperties, RichTextProperties
 from openpyxl.drawing.xdr import XDRPositiveSize2D
 
-from rcxl.reports.xlsx import styles
+from rcxl.files.write import palette
 from rcxl.reports.xlsx.page import Chart, Page, Place, Trail, area, on_sheet
 
 _POINT, _PIXEL = 12_700, 9525  # in the units of a drawing
@@ -25,9 +25,13 @@ _LINES = {  # colour, width in points, dash
     "steel": ("B4462D", 1.25, None),
     "thin": ("7C8796", 0.5, None),
     "dashed": ("2E75B6", 1.0, "dash"),
-    "curve": (styles.NAVY, 1.75, None),
+    "curve": (palette.NAVY, 1.75, None),
 }
-_MARKS = {"bars": (styles.NAVY, 7, "circle"), "dots": (styles.GREY, 4, "circle"), "point": (styles.RED, 8, "diamond")}
+_MARKS = {
+    "bars": (palette.NAVY, 7, "circle"),
+    "dots": (palette.GREY, 4, "circle"),
+    "point": (palette.RED, 8, "diamond"),
+}
 _SIDES = {"left": "l", "right": "r", "above": "t", "below": "b", "centre": "ctr"}
 
 
@@ -64,13 +68,13 @@ def _as_plot(made: Any, chart: Chart, titles: tuple[str, str]) -> None:
         axis.title, axis.delete, axis.txPr, axis.tickLblPos = title, False, _lettering(), "low"
         axis.title.overlay, axis.number_format = False, "General"
         axis.numFmt.sourceLinked = False
-        axis.title.tx.rich.p[0].r[0].rPr = CharacterProperties(sz=900, b=False, solidFill=styles.GREY)
-        axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill=styles.PALE, w=_POINT // 2))
-        axis.spPr = GraphicalProperties(ln=LineProperties(solidFill=styles.GREY, w=_POINT // 2))
+        axis.title.tx.rich.p[0].r[0].rPr = CharacterProperties(sz=900, b=False, solidFill=palette.GREY)
+        axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill=palette.PALE, w=_POINT // 2))
+        axis.spPr = GraphicalProperties(ln=LineProperties(solidFill=palette.GREY, w=_POINT // 2))
 
 
 def _lettering() -> RichText:
-    letters = CharacterProperties(sz=800, solidFill="1A1A1A")
+    letters = CharacterProperties(sz=800, solidFill=palette.INK)
     paragraph = Paragraph(pPr=ParagraphProperties(defRPr=letters), endParaRPr=letters)
     return RichText(bodyPr=RichTextProperties(wrap="none"), p=[paragraph])
 

@@ -6,9 +6,11 @@ from typing import Any, NamedTuple
 from rcxl.core.editions import Edition
 from rcxl.core.expr import Expr, Step, value_of
 from rcxl.core.ops import Num, where
-from rcxl.formulas import wording
+from rcxl.files.write import palette
+from rcxl.formulas import symbols
 from rcxl.formulas.cell import DASH, Writer
-from rcxl.formulas.simplify import Logic, is_flag
+from rcxl.formulas.simplify import Simplifier, is_flag
+from rcxl.reports.record import shown_values
 from rcxl.reports.xlsx import styles
 from rcxl.reports.xlsx.page import Cell, Page, Place, Style, address
 
@@ -23,13 +25,13 @@ class _Pending(NamedTuple):
     value: Num
 
 
-class Canvas:
-    def __init__(self, page: Page, edition: Edition, logic: Logic) -> None:
-        self.page, self.edition, self.logic = page, edition, logic
+class LivePage:
+    def __init__(self, page: Page, edition: Edition, simplifier: Simplifier) -> None:
+        self.page, self.edition, self.simplifier = page, edition, simplifier
         self.row = 0
         self.homes: dict[int, str] = {}
         """The address of each step, by its id."""
-        self._writer = Writer(edition, logic, self.locate, self._park)
+        self._writer = Writer(edition, simplifier, self.locate, self._park)
         self._pending: list[_Pending] = []
         self._working_row = _FIRST_WORKING_ROW - 1
 
@@ -41,7 +43,7 @@ class Canvas:
     def put(self, first: int, last: int, value: Num, style: Style, row: int = 0) -> Place:
         """A constant or an expression, in the present row unless another is given."""
         place = self.page.put(row or self.row, first, last, None, style)
-        value = self.logic.reduce(value)
+        value = self.simplifier.reduce(value)
         self._writer.count(value)
         self._pending.append(_Pending(place, value))
         return place
@@ -71,7 +73,7 @@ class Canvas:
 
     def number_style(self, style: Style, step: Step) -> Style:
         value = step.value if isinstance(step.value, str) else self.edition.show(step.value, step.kind)
-        places = 5 if step.symbol.startswith(("eps", "rho")) else styles.decimals(self.edition, step.kind, value)
+        places = 5 if step.symbol.startswith(("eps", "rho")) else shown_values.decimals(self.edition, step.kind, value)
         return style._replace(number=styles.number_format(places))
 
     def working_row(self, label: Num = None, style: Style = styles.WORKING) -> int:
@@ -81,7 +83,7 @@ class Canvas:
         return self._working_row
 
     def working_heading(self, title: str, *labels: str) -> None:
-        style = styles.WORKING._replace(bold=True, fill=styles.PALE)
+        style = styles.WORKING._replace(bold=True, fill=palette.PALE)
         row = self.working_row(title, style)
         for column, text in enumerate((*labels, None, None)[:2], WORK):
             self.put(column, column, text, style, row)
@@ -89,7 +91,7 @@ class Canvas:
     def locate(self, step: Step) -> str:
         """The step's address. One that has no cell yet gets a working cell."""
         if id(step) not in self.homes:
-            row = self.working_row(wording.name(step))
+            row = self.working_row(symbols.name(step))
             self.settle(step, WORK, WORK, styles.WORKING, row, printed=False)
         return self.homes[id(step)]
 
@@ -100,7 +102,7 @@ class Canvas:
 
     def formula(self, value: Num) -> str:
         """For use once every step of the page has its cell."""
-        return self._writer.formula(self.logic.reduce(value))
+        return self._writer.formula(self.simplifier.reduce(value))
 
     def finish(self) -> None:
         """Write the formulas."""

@@ -1,10 +1,11 @@
-"""A worksheet as plain data, ready for `book.write_book`."""
+"""A worksheet as plain data, ready for `workbook.write_book`."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from rcxl.files.grid import column_letters
+from rcxl.files.write import palette
 
 Place = tuple[int, int]
 """Row and column, both counted from 1."""
@@ -16,7 +17,7 @@ class Style(NamedTuple):
     bold: bool = False
     italic: bool = False
     underline: bool = False
-    colour: str = "1A1A1A"
+    colour: str = palette.INK
     fill: str = ""
     align: str = "left"
     top: bool = False
@@ -27,7 +28,7 @@ class Style(NamedTuple):
     number: str = "General"
     edges: str = ""
     """Which of "left right top bottom" are ruled."""
-    rule: str = "D9DEE4"
+    rule: str = palette.RULE
     locked: bool = True
 
 
@@ -118,7 +119,7 @@ class Page:
 
 
 def address(place: Place, *, fixed: bool = False) -> str:
-    mark = "$" * fixed
+    mark = "$" if fixed else ""
     return f"{mark}{column_letters(place[1] - 1)}{mark}{place[0]}"
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from rcxl.files.write.safe import safe_sheet_names
 from rcxl.reports.members import Member
-from rcxl.reports.xlsx.calc_sheet import MESSAGE, RATIO, STATUS, Sheet, make_sheet
+from rcxl.reports.xlsx.calc_sheet import MESSAGE, RATIO, STATUS, make_sheet
 from rcxl.reports.xlsx.page import Page
 from rcxl.reports.xlsx.summary import SUMMARY, Line, summary_page
 from rcxl.reports.xlsx.workbook import write_book
@@ -26,7 +26,7 @@ def write_report(
         for member, names in zip(members, _sheet_names(members), strict=True):
             own = []
             for row, name in names.items():
-                page = member_sheet(member, row, name).page
+                page = make_sheet(member.calculation(row), name, SUMMARY).page
                 shown = (page.cells[place].value if place in page.cells else None for place in (STATUS, RATIO, MESSAGE))
                 own.append(Line(name, member.case(row), *shown))
                 yield page
@@ -46,23 +46,3 @@ def _sheet_names(members: Sequence[Member]) -> list[dict[int, str]]:
     for (i, row), name in zip(places, safe_sheet_names((members[i].name for i, _ in places), [SUMMARY]), strict=True):
         names[i][row] = name
     return names
-
-
-def member_sheet(member: Member, row: int, name: str) -> Sheet:
-    (template, job), edition = member.job(row), member.edition
-    if len(member.rows) > 1:
-        governed = ", ".join(member.governing()[row])
-        job.remarks = [
-            f"This is {member.case(row)}, one of {len(member.rows)} rows of this member"
-            + (f"; it governs {governed}. " if governed else ". ")
-            + "A change here does not reach the other rows."
-        ]
-    elif member.case(row):
-        job.remarks = [f"Load case: {member.case(row)}."]
-    sheet = make_sheet(template, edition, job, name, SUMMARY)
-    status = sheet.calculation.status.value
-    job.undecided = member.status == "UNCHECKED" and status == "NG"
-    if job.undecided or (row == member.row and member.status != "OK" and status == "OK"):
-        job.unchecked = member.message  # the reason lies in another row, or another reading
-        return make_sheet(template, edition, job, name, SUMMARY)
-    return sheet

@@ -1,15 +1,11 @@
-"""The house style: colours, cell styles, number formats, and how much room text takes."""
+"""The house style: cell styles, number formats, and how much room text takes."""
 
-import math
 from functools import lru_cache
 
-from rcxl.core import kinds
-from rcxl.core.editions import Edition
-from rcxl.core.kinds import Kind
+from rcxl.files.write import palette
+from rcxl.files.write.palette import FAINT, GREEN, GREY, NAVY, PALE, PURPLE, WHITE
 from rcxl.reports.xlsx.page import Highlight, Style
 
-NAVY, GREY, FAINT, PALE, WHITE = "1F3864", "5F6B7A", "A9B1BC", "EAEEF4", "FFFFFF"
-GREEN, RED, AMBER, PURPLE = "1E7145", "C00000", "9C5700", "5B2C83"
 LINE = 13.5
 """Height of a row, in points."""
 
@@ -27,29 +23,22 @@ TITLE = Style(15, bold=True, colour=WHITE, fill=NAVY, indent=1)
 CAPTION = Style(8, colour=GREY, indent=1, edges="left top bottom", rule=FAINT)
 BLANK_TO_FILL = Style(10, edges="right top bottom", rule=FAINT, locked=False)
 STATUS = Style(13, bold=True, colour=WHITE, fill=PURPLE, align="center")
-BAR = Style(5, "Arial", colour="7F9BC4", edges="bottom")
+BAR = Style(5, "Arial", colour=palette.RATIO_BAR, edges="bottom")
 NOTE = TEXT._replace(size=8, edges="", top=True)
 LINK = Style(colour="0B57A4", underline=True, indent=1, edges="bottom", wrap=True)
 WORKING = Style(8, colour=GREY)
 
-STATUS_FILLS = {"OK": GREEN, "INPUT OK": GREEN, "NG": RED, "UNCHECKED": AMBER, "STALE": AMBER}
-
-_DECIMALS = {  # inch-pound, SI
-    kinds.LENGTH: (2, 1),
-    kinds.AREA: (2, 0),
-    kinds.STRESS: (0, 1),
-    kinds.FORCE: (1, 1),
-    kinds.MOMENT: (1, 1),
-    kinds.INERTIA: (0, 0),
-    kinds.SECTION_MODULUS: (0, 0),
-    kinds.STIFFNESS: (0, 0),
-    kinds.AREA_PER_SPACING: (4, 3),
-    kinds.AREA_PER_WIDTH: (3, 0),
-    kinds.AREA_LOAD: (0, 2),
-    kinds.DENSITY: (0, 0),
-    kinds.ANGLE: (1, 1),
-    kinds.RATIO: (3, 3),
+# A sheet's statuses, each as the one of a schedule that it looks like.
+_LIKE = {
+    "OK": "OK",
+    "INPUT OK": "OK",
+    "NG": "NG",
+    "UNCHECKED": "UNCHECKED",
+    "STALE": "UNCHECKED",
+    "INPUT ERROR": "ERROR",
 }
+STATUS_FILLS = {status: palette.STATUSES[like] for status, like in _LIKE.items()}
+
 # Of Calibri at 9 points, in pixels; any other character takes 6.4.
 _WIDTHS = {
     **dict.fromkeys(",.·:;′'ilj", 3.2),
@@ -59,24 +48,15 @@ _WIDTHS = {
 _WIDTHS |= dict.fromkeys("mwMW", 9.8)
 
 
-def decimals(edition: Edition, kind: Kind, value: object = None) -> int:
-    """Those usual for the kind, or more where the value needs them for three figures."""
-    usual = _DECIMALS.get(kind, (2, 2))[edition.si]
-    if not isinstance(value, float) or not 1e-6 < abs(value) < math.inf:
-        return usual
-    return min(max(usual, 2 - math.floor(math.log10(abs(value)))), 5)
-
-
 def number_format(places: int) -> str:
     return "#,##0" + ("." + "0" * places if places else "")
 
 
 def status_colours(cells: str, first: str, *, filled: bool) -> list[Highlight]:
     """Colour a range by the status in each cell. `first` is the address of its first."""
-    fills = {**STATUS_FILLS, "INPUT ERROR": PURPLE}
     return [
         Highlight(cells, f'{first}="{status}"', *((WHITE, fill) if filled or fill != GREEN else (fill, "")))
-        for status, fill in fills.items()
+        for status, fill in STATUS_FILLS.items()
     ]
 
 

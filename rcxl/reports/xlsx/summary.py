@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from rcxl.core.editions import titles_of
+from rcxl.core.plurals import plural
+from rcxl.files.write import palette
 from rcxl.formulas.cell import DASH
 from rcxl.reports.members import Member
 from rcxl.reports.record.calculation import INPUT_ERROR
@@ -59,7 +61,7 @@ def summary_page(results: Results, source: str, members: Sequence[tuple[Member, 
     first = (_HEADING + 1, _STATUS)
     page.highlights += styles.status_colours(area(first, (row, _STATUS)), address(first), filled=False)
     ratio = address((_HEADING + 1, _RATIO))
-    page.highlights.append(Highlight(area((first[0], _RATIO), (row, _RATIO)), f"N({ratio})>1.000000001", styles.RED))
+    page.highlights.append(Highlight(area((first[0], _RATIO), (row, _RATIO)), f"N({ratio})>1.000000001", palette.RED))
     _tally(page, statuses, row)
     page.printed = _notes(page, row + 1, results), _LAST
     return page
@@ -92,7 +94,7 @@ def _member(page: Page, row: int, member: Member, lines: Sequence[Line]) -> str:
 def _omitted(page: Page, row: int, column: int, names: str) -> None:
     """What was not checked in any row of the schedule. It does not follow changes to the sheets."""
     text = names.replace("_", " ")
-    page.put(row, column, _LAST, text or None, styles.TEXT._replace(colour=styles.AMBER))
+    page.put(row, column, _LAST, text or None, styles.TEXT._replace(colour=palette.AMBER))
     page.heights[row] = max(page.heights[row], styles.height(styles.lines(text, page.width(column, _LAST))) + 2)
 
 
@@ -121,17 +123,18 @@ def _tally(page: Page, statuses: Counter[str], last: int) -> None:
     for status in _WORST_FIRST[-2::-1]:
         formula = f'IF({counts[status]}>0,"{status}",{formula})'
     worst = min(statuses, key=_WORST_FIRST.index)
-    style = styles.STATUS._replace(fill=styles.STATUS_FILLS.get(worst, styles.PURPLE))
+    style = styles.STATUS._replace(fill=styles.STATUS_FILLS[worst])
     page.put(STATUS[0], 1, 2, worst, style, f'IFERROR({formula},"{INPUT_ERROR}")')
     page.highlights += styles.status_colours(address(STATUS), address(STATUS), filled=True)
     total = sum(statuses.values())
-    text = f"{total} member{'s' * (total != 1)}: "
+    text = f"{total} {plural('member', total)}: "
     formula = f'"{text}"&{counts["OK"]}&" OK"'
     text += f"{statuses['OK']} OK"
     for status in _WORST_FIRST[-2::-1]:
         formula += f'&IF({counts[status]}>0,", "&{counts[status]}&" {status}","")'
-        text += f", {statuses[status]} {status}" * bool(statuses[status])
-    page.put(STATUS[0], 3, _LAST, text, styles.TEXT._replace(size=11, fill=styles.PALE, edges=""), formula)
+        if statuses[status]:
+            text += f", {statuses[status]} {status}"
+    page.put(STATUS[0], 3, _LAST, text, styles.TEXT._replace(size=11, fill=palette.PALE, edges=""), formula)
 
 
 def _notes(page: Page, row: int, results: Results) -> int:

@@ -1,21 +1,15 @@
-"""Writes pages as a workbook. openpyxl makes all but the cells, since it cannot store a formula's value."""
+"""Writes pages as a workbook."""
 
 import math
-import re
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import datetime
-from io import BytesIO
 from itertools import groupby
 from pathlib import Path
 from typing import Any
-from xml.sax.saxutils import escape, quoteattr
-from zipfile import ZIP_DEFLATED, ZipFile
+from xml.sax.saxutils import quoteattr
 
-from openpyxl import Workbook
 from openpyxl.cell import Cell as StyledCell
 from openpyxl.formatting.rule import Rule
-from openpyxl.packaging.custom import StringProperty
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Protection, Side
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.worksheet.cell_range import MultiCellRange
@@ -23,32 +17,22 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
-from openpyxl.writer.excel import ExcelWriter
 
 from rcxl.core.editions import Edition
 from rcxl.files.grid import column_letters
 from rcxl.files.properties import own_properties
+from rcxl.files.write.xlsx_package import Body, new_workbook, save
+from rcxl.files.write.xlsx_text import escaped, inline_string
 from rcxl.reports.xlsx import styles
 from rcxl.reports.xlsx.chart_xml import make_chart
 from rcxl.reports.xlsx.page import Page, Style, Validation, address, area, on_sheet
 
-_STAMP = datetime(2000, 1, 1)  # the same pages give the same bytes
 _LETTER, _A4 = 1, 9
-_NO_ROWS = re.compile(r"<sheetData\s*/>|<sheetData>\s*</sheetData>")
-_DIMENSION = re.compile(r'(?<=<dimension ref=")[^"]*')
-_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
-_LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
-_LONGEST_TEXT = 16_000
 
 
 def write_book(path: Path, pages: Iterable[Page], editions: Sequence[Edition], kind: str = "sheet") -> None:
     """In a "report", the page that comes last is put in front: a summary of those before it."""
-    book: Any = Workbook()
-    book.remove(book.worksheets[0])
-    book.properties.creator = "rcxl"
-    book.properties.created = book.properties.modified = _STAMP
-    for name, value in own_properties(kind, *editions).items():
-        book.custom_doc_props.append(StringProperty(name=name, value=value))
+    book: Any = new_workbook(own_properties(kind, *editions))
     styles: dict[Style, int] = {}
     bodies = []
     for page in pages:
@@ -57,27 +41,17 @@ def write_book(path: Path, pages: Iterable[Page], editions: Sequence[Edition], k
         for cell in page.cells.values():
             if cell.style not in styles:
                 styles[cell.style] = _dress(StyledCell(sheet, 1, 1), cell.style).style_id
-        bodies.append((_extent(page), zlib.compress("".join(_rows(page, styles)).encode(), 1), _links(page)))
+        rows = zlib.compress("".join(_rows(page, styles)).encode(), 1)
+        bodies.append(Body(_extent(page), _unpacked(rows), _links(page)))
     if kind == "report":
         book.move_sheet(book.worksheets[-1], 1 - len(bodies))
         bodies.insert(0, bodies.pop())
-    buffer = BytesIO()
-    ExcelWriter(book, ZipFile(buffer, "w")).save()  # Workbook.save would stamp the time
-    parts = {f"xl/worksheets/sheet{number}.xml": body for number, body in enumerate(bodies, 1)}
-    with ZipFile(buffer) as skeleton, ZipFile(path, "w", ZIP_DEFLATED) as archive:
-        for part in skeleton.namelist():
-            with archive.open(part, "w") as stream:
-                stream.write(_filled(skeleton.read(part), *parts[part]) if part in parts else skeleton.read(part))
+    save(path, book, bodies)
 
 
-def _filled(skeleton: bytes, extent: str, rows: bytes, links: str) -> bytes:
-    before, after = _NO_ROWS.split(skeleton.decode())
-    after = re.sub("<printOptions|<pageMargins", lambda found: links + found[0], after, count=1)
-    return (
-        f"{_DIMENSION.sub(extent, before)}<sheetData>".encode()
-        + zlib.decompress(rows)
-        + f"</sheetData>{after}".encode()
-    )
+def _unpacked(rows: bytes) -> Iterator[str]:
+    """A long report's rows wait packed, and only one sheet's are whole at a time."""
+    yield zlib.decompress(rows).decode()
 
 
 def _dress(target: Any, style: Style) -> Any:
@@ -174,20 +148,15 @@ def _rows(page: Page, styles: dict[Style, int]) -> Iterator[str]:
 
 def cell_content(value: Any, formula: str = "") -> str:
     """The rest of a cell's XML. Text is an inline string, which is never taken for a formula."""
-    formula = formula and f"<f>{_xml(formula)}</f>"
+    formula = formula and f"<f>{escaped(formula)}</f>"
     if value is None:
         return f">{formula}</c>" if formula else "/>"
     if isinstance(value, str):
-        text = _xml(value[:_LONGEST_TEXT])
         if formula:
-            return f' t="str">{formula}<v>{text}</v></c>'
-        return f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+            return f' t="str">{formula}<v>{escaped(value)}</v></c>'
+        return f' t="inlineStr">{inline_string(value)}</c>'
     if isinstance(value, bool):
         return f' t="b">{formula}<v>{value:d}</v></c>'
     if not math.isfinite(value):
         return f' t="e">{formula}<v>#NUM!</v></c>'
     return f">{formula}<v>{float(value) + 0.0:.16g}</v></c>"
-
-
-def _xml(text: str) -> str:
-    return escape(_LIKE_AN_ESCAPE.sub("_x005F_", _NOT_XML.sub("\ufffd", text)))

@@ -19,9 +19,9 @@ from rcxl.schedules.forces.points import Points, joined
 from rcxl.schedules.forces.selection import select
 from rcxl.schedules.forces.sizing import size_from
 from rcxl.schedules.members import MEMBER_TYPES
-from rcxl.schedules.model import Reading, Schedule, add_sentence
 from rcxl.schedules.reading.cells import blank
 from rcxl.schedules.reading.table import listing
+from rcxl.schedules.schedule import Reading, Schedule, add_sentence
 
 _MOST = 100  # members listed in one warning
 

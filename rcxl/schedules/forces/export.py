@@ -46,7 +46,8 @@ class LoadCase(NamedTuple):
     """Its file, where several exports have a case of this name."""
 
     def __str__(self) -> str:
-        return self.name + f" step {self.step}" * bool(self.step) + f" in {self.origin}" * bool(self.origin)
+        name = f"{self.name} step {self.step}" if self.step else self.name
+        return f"{name} in {self.origin}" if self.origin else name
 
 
 @dataclass

@@ -15,9 +15,9 @@ from rcxl.schedules.forces import ends
 from rcxl.schedules.forces.export import CONCURRENT, MAX, MIN, Member, together
 from rcxl.schedules.forces.points import Combination, Points, joined
 from rcxl.schedules.forces.sizing import values
-from rcxl.schedules.model import Column, Schedule, add_sentence
 from rcxl.schedules.reading.cells import blank
 from rcxl.schedules.reading.table import listing
+from rcxl.schedules.schedule import FieldColumn, Schedule, add_sentence
 from rcxl.schedules.values import members_of
 
 _TURNED = [P, V3, V2, T, M3, M2]
@@ -55,7 +55,7 @@ def expand(pairs: Pairs, points: Points, members: list[Member], joining: Joining
         cells[empty] = None
         if field.param.required or not blank(cells).all():
             place = partial(_place, schedule.marks, schedule.cases)
-            schedule.columns[name] = Column(field.header, cells, edition.unit(field.param.kind), place)
+            schedule.columns[name] = FieldColumn(field.header, cells, edition.unit(field.param.kind), place)
     return schedule
 
 
@@ -129,7 +129,7 @@ def _hold_back(own: Schedule, untaken: Untaken, edition: Edition) -> None:
     if len(over):
         header = f"{untaken.name} ({unit})"
         cells = np.where(untaken.value > untaken.limit, value, np.nan)
-        own.unused = [*(column for column in own.unused if column.header != header), Column(header, cells, unit)]
+        own.unused = [*(column for column in own.unused if column.header != header), FieldColumn(header, cells, unit)]
 
 
 def _shared(own: Schedule) -> Array:
@@ -143,7 +143,7 @@ def _case_names(points: Points, members: list[Member], shared: Array, edition: E
     named = np.where(shared, points.member + 1, 0)
     first, index = together(points.combination, points.side + 1, station, named)
     unit = edition.unit(SPAN)
-    places = [f" at {x:.4g} {unit}" if np.isfinite(x) else ", larger end moments" * bool(x > 0) for x in stations]
+    places = [f" at {x:.4g} {unit}" if np.isfinite(x) else ", larger end moments" if x > 0 else "" for x in stations]
     parts = [
         np.array(["", *(f"{member}: " for member in members)], object)[named[first]],
         np.array([one.name for one in points.combinations], object)[points.combination[first]],

@@ -11,9 +11,9 @@ from rcxl.core.arrays import Array
 from rcxl.inputs.params import squeeze
 from rcxl.inputs.ranges import distinct
 from rcxl.schedules.forces.export import Member, together
-from rcxl.schedules.model import Schedule
 from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.cells import texts_of
+from rcxl.schedules.schedule import Schedule
 
 _LABELS = {"label", "labels", "frame", "frames", "joint", "joints", "node", "nodes", "etabslabel"}
 

@@ -12,9 +12,9 @@ from rcxl.schedules.forces import cases
 from rcxl.schedules.forces.combining import combined
 from rcxl.schedules.forces.export import Forces
 from rcxl.schedules.forces.points import Points, exported, joined
-from rcxl.schedules.model import Reading
 from rcxl.schedules.reading.case_names import is_called_service
 from rcxl.schedules.reading.table import listing
+from rcxl.schedules.schedule import Reading
 
 _MOST = 12
 

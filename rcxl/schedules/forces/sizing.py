@@ -10,8 +10,8 @@ from rcxl.core.arrays import Array
 from rcxl.core.kinds import LENGTH
 from rcxl.inputs.ranges import read_column
 from rcxl.schedules.forces.sections import Section
-from rcxl.schedules.model import Column, Schedule
 from rcxl.schedules.reading.cells import blank, narrowed
+from rcxl.schedules.schedule import FieldColumn, Schedule
 
 _SAME = 0.02
 
@@ -57,7 +57,7 @@ def size_from(schedule: Schedule, sections: Sequence[Section | None], *, biaxial
 def _fill(schedule: Schedule, name: str, rows: Array, given: Array, unit: str) -> None:
     column = schedule.columns.get(name)
     if column is None:
-        column = Column(schedule.member_type.by_name[name].header, np.full(len(rows), None), unit, _row(schedule))
+        column = FieldColumn(schedule.member_type.by_name[name].header, np.full(len(rows), None), unit, _row(schedule))
     rows = rows & blank(column.cells)
     cells = column.cells.astype(object)
     cells[rows] = given[rows] if column.unit == unit else [f"{value:.6g} {unit}" for value in given[rows]]

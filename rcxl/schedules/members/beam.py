@@ -14,6 +14,8 @@ from rcxl.schedules.effects import M2, M3, V2, V3, Acting, Demands, Element, Joi
 from rcxl.schedules.member_type import Design, Field, MemberType, Vocabulary
 from rcxl.schedules.members import common_fields as shared
 
+_FIT = "7.6.1; 14: 25.2.1"
+
 
 def _load(name: str, help: str, *aliases: str) -> Field:
     return Field(name, common.line_load(name, help, None), aliases, demand=True)
@@ -30,13 +32,13 @@ FIELDS = (
     shared.FY,
     Field(
         "Bottom bars",
-        FaceBars("bottom", "Bottom bars"),
+        FaceBars("bottom", "Bottom bars").but(fit_clause=_FIT),
         ("Bottom", "Bot", "Bot bars", "Bottom steel", "Bottom reinforcement", "Bottom reinf", "Bottom rebar"),
         designed=True,
     ),
     Field(
         "Top bars",
-        FaceBars("top", "Top bars", None),
+        FaceBars("top", "Top bars", None).but(fit_clause=_FIT),
         ("Top", "Top steel", "Top reinforcement", "Top reinf", "Top rebar"),
         designed=True,
     ),

@@ -8,9 +8,10 @@ import numpy as np
 from rcxl.core.arrays import Array
 from rcxl.core.kinds import SPAN
 from rcxl.files.properties import own_properties
-from rcxl.files.write.xlsx_tables import Column, Sheet, write_tables
+from rcxl.files.write.tables import Sheet, TableColumn
+from rcxl.files.write.xlsx_tables import write_tables
 from rcxl.inputs.params import Quantity, Unreadable
-from rcxl.schedules import model
+from rcxl.schedules import schedule
 from rcxl.schedules.designing import Designed
 from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.headers import key
@@ -29,17 +30,17 @@ def _sheet(table: Members, designed: Designed) -> Sheet:
     schedule, edition = table.schedule, table.schedule.edition
     rows = _rows(table)
     member = members_of(schedule)[rows]
-    columns = [Column("Mark", schedule.marks[rows])]
+    columns = [TableColumn("Mark", schedule.marks[rows])]
     for header, cells in (("Storey", schedule.storeys), ("Case", schedule.cases)):
         if cells is not None:
-            columns.append(Column(header, cells[rows]))
+            columns.append(TableColumn(header, cells[rows]))
     for field in schedule.member_type.fields:
         column = schedule.columns.get(field.name)
         if column is not None:
             unit = column.unit or (edition.unit(field.param.kind) if isinstance(field.param, Quantity) else "")
-            columns.append(Column(f"{field.header} ({unit})" if unit else field.header, _cells(column, rows)))
+            columns.append(TableColumn(f"{field.header} ({unit})" if unit else field.header, _cells(column, rows)))
         elif field.param.required:
-            columns.append(Column(field.header, [None] * len(rows)))
+            columns.append(TableColumn(field.header, [None] * len(rows)))
     # A member's own figures stand in its first row, so that a column of weights can be summed.
     first = np.zeros(len(rows), bool)
     first[np.unique(member, return_index=True)[1]] = True
@@ -48,24 +49,24 @@ def _sheet(table: Members, designed: Designed) -> Sheet:
         return np.where(first, values[member].astype(object), None)  # type: ignore[call-overload]
 
     columns += [
-        Column("Code", [edition.name] * len(rows)),
-        Column(f"Steel weight ({'kg' if edition.si else 'lb'})", once(designed.weight), "#,##0.0", width=13),
+        TableColumn("Code", [edition.name] * len(rows)),
+        TableColumn(f"Steel weight ({'kg' if edition.si else 'lb'})", once(designed.weight), "#,##0.0", width=13),
     ]
     if np.isfinite(designed.length).any():
-        columns.append(Column(f"Steel weighed over ({edition.unit(SPAN)})", once(designed.length), width=15))
+        columns.append(TableColumn(f"Steel weighed over ({edition.unit(SPAN)})", once(designed.length), width=15))
     columns += [
-        Column("Design status", once(table.status), status=True, width=13),
-        Column("Design ratio", once(table.ratio), "0.00", width=12, bar=True),
-        Column("Design note", once(table.message), width=50, wrap=True),
-        Column("Design: not checked", once(table.not_checked), width=44, wrap=True),
-        Column("Design: outside rcxl", once(table.outside_scope), width=60, wrap=True),
+        TableColumn("Design status", once(table.status), status=True, width=13),
+        TableColumn("Design ratio", once(table.ratio), "0.00", width=12, bar=True),
+        TableColumn("Design note", once(table.message), width=50, wrap=True),
+        TableColumn("Design: not checked", once(table.not_checked), width=44, wrap=True),
+        TableColumn("Design: outside rcxl", once(table.outside_scope), width=60, wrap=True),
     ]
     questions = _open_questions(table, rows, member)
     if any(questions):
-        columns.append(Column(vocabulary.OPEN_QUESTION, questions, width=60, wrap=True))
+        columns.append(TableColumn(vocabulary.OPEN_QUESTION, questions, width=60, wrap=True))
     for column in schedule.unused:
         if len(column.cells) == len(schedule.marks) and not key(column.header).startswith(vocabulary.DESIGN_OUTPUT):
-            columns.append(Column(column.header, _cells(column, rows)))
+            columns.append(TableColumn(column.header, _cells(column, rows)))
     return Sheet(schedule.sheet or f"{schedule.member_type.name.capitalize()}s", columns)
 
 
@@ -86,7 +87,7 @@ def _rows(table: Members) -> Array:
     return np.unique(np.concatenate([table.row, *governing]))
 
 
-def _cells(column: model.Column, rows: Array) -> Any:
+def _cells(column: schedule.FieldColumn, rows: Array) -> Any:
     cells = column.cells[rows]
     if cells.dtype != object:
         return cells

@@ -8,7 +8,8 @@ import numpy as np
 from rcxl import __version__
 from rcxl.core.arrays import Array
 from rcxl.files.properties import own_properties
-from rcxl.files.write.xlsx_tables import Column, Sheet, write_tables
+from rcxl.files.write.tables import Sheet, TableColumn
+from rcxl.files.write.xlsx_tables import write_tables
 from rcxl.schedules.output.flat import joined, repeated, storeys
 from rcxl.schedules.results import Members, Results
 
@@ -25,28 +26,28 @@ def write_results(path: Path, results: Results, source: str) -> None:
 def _notes(results: Results) -> Sheet:
     lines = [*(f"Warning: {warning}" for warning in results.warnings), *results.notes]
     lines.append("A ratio is demand over capacity. A check that was not made has no ratio, and is not a pass.")
-    return Sheet("Notes", [Column("Notes", lines, width=130, wrap=True)])
+    return Sheet("Notes", [TableColumn("Notes", lines, width=130, wrap=True)])
 
 
 def _summary(results: Results, source: str) -> Sheet:
     demand, capacity, unit = map(np.concatenate, zip(*(t.governing() for t in results.tables), strict=True))
     status = joined(results, lambda t: t.status)
     columns = [
-        Column("Mark", joined(results, lambda t: t.marks)),
+        TableColumn("Mark", joined(results, lambda t: t.marks)),
         *_if_any("Storey", joined(results, storeys)),
-        Column("Type", joined(results, lambda t: repeated(t, t.schedule.member_type.name))),
-        Column("Status", status, status=True),
-        Column("Flag", [_SIGNS[s] for s in status.tolist()]),
-        Column("Ratio", joined(results, lambda t: t.ratio), "0.00", width=16, bar=True),
-        Column("Governs", joined(results, lambda t: t.governs)),
-        Column("Clause", joined(results, lambda t: t.clause)),
-        Column("Demand", demand, _ANY_SIZE, width=12),
-        Column("Capacity", capacity, _ANY_SIZE, width=12),
-        Column("Unit", unit),
+        TableColumn("Type", joined(results, lambda t: repeated(t, t.schedule.member_type.name))),
+        TableColumn("Status", status, status=True),
+        TableColumn("Flag", [_SIGNS[s] for s in status.tolist()]),
+        TableColumn("Ratio", joined(results, lambda t: t.ratio), "0.00", width=16, bar=True),
+        TableColumn("Governs", joined(results, lambda t: t.governs)),
+        TableColumn("Clause", joined(results, lambda t: t.clause)),
+        TableColumn("Demand", demand, _ANY_SIZE, width=12),
+        TableColumn("Capacity", capacity, _ANY_SIZE, width=12),
+        TableColumn("Unit", unit),
         *_if_any("Case", joined(results, lambda t: t.cases())),
-        Column("Not checked", joined(results, lambda t: t.not_checked), width=44, wrap=True),
-        Column("Message", joined(results, lambda t: t.message), width=60, wrap=True),
-        Column("Outside rcxl", joined(results, lambda t: t.outside_scope), width=60, wrap=True),
+        TableColumn("Not checked", joined(results, lambda t: t.not_checked), width=44, wrap=True),
+        TableColumn("Message", joined(results, lambda t: t.message), width=60, wrap=True),
+        TableColumn("Outside rcxl", joined(results, lambda t: t.outside_scope), width=60, wrap=True),
     ]
     notes = [results.tally, f"Checked by rcxl {__version__}.", *(e.notices[0] for e in results.editions if e.notices)]
     if results.warnings:
@@ -56,9 +57,9 @@ def _summary(results: Results, source: str) -> Sheet:
 
 def _details(table: Members) -> Sheet:
     columns = [
-        Column("Mark", table.marks),
+        TableColumn("Mark", table.marks),
         *_if_any("Storey", storeys(table)),
-        Column("Status", table.status, status=True),
+        TableColumn("Status", table.status, status=True),
     ]
     for name, check in table.checks.items():
         known = check.capacity[np.isfinite(check.capacity)]
@@ -66,13 +67,13 @@ def _details(table: Members) -> Sheet:
             digits = int(np.clip(np.floor(np.log10(max(np.median(known), 1e-9))) + 3, 0, len(_DECIMALS) - 1))
             label, unit = name.replace("_", " "), f" ({check.unit})" if check.unit else ""
             columns += [
-                Column(f"{label} demand{unit}", check.demand, _DECIMALS[digits], width=12),
-                Column(f"{label} capacity{unit}", check.capacity, _DECIMALS[digits], width=12),
-                Column(f"{label} ratio", check.ratio, "0.00", width=11, bar=True),
+                TableColumn(f"{label} demand{unit}", check.demand, _DECIMALS[digits], width=12),
+                TableColumn(f"{label} capacity{unit}", check.capacity, _DECIMALS[digits], width=12),
+                TableColumn(f"{label} ratio", check.ratio, "0.00", width=11, bar=True),
             ]
     kind = table.schedule.member_type.name
     return Sheet(f"{kind.capitalize()} checks", columns, f"Every check of each {kind}, from the row where it is worst")
 
 
-def _if_any(header: str, texts: Array) -> Sequence[Column]:
-    return [Column(header, texts)] if (texts != "").any() else []
+def _if_any(header: str, texts: Array) -> Sequence[TableColumn]:
+    return [TableColumn(header, texts)] if (texts != "").any() else []

@@ -6,16 +6,16 @@ from typing import Any
 
 from rcxl.core.errors import InputError
 from rcxl.schedules.member_type import Field
-from rcxl.schedules.model import Reading, Schedule
 from rcxl.schedules.reading import unit_systems
 from rcxl.schedules.reading.building import editions
 from rcxl.schedules.reading.building.accounts import object_to_tables
-from rcxl.schedules.reading.building.schedule import Plan, make_schedule
+from rcxl.schedules.reading.building.assembly import Plan, make_schedule
 from rcxl.schedules.reading.finding.selection import schedule_tables, typed
 from rcxl.schedules.reading.meaning.matching import assign
 from rcxl.schedules.reading.meaning.options import Options, parse_options
 from rcxl.schedules.reading.meaning.roles import by_header, holds_bars
 from rcxl.schedules.reading.table import listing
+from rcxl.schedules.schedule import Reading, Schedule
 
 
 def read_schedules(
@@ -66,7 +66,7 @@ def require_columns(reading: Reading, *, design: bool) -> None:
                 f'If it has no bearing on them, use --map "{schedule.sheet}=ignore".'
             )
             several = len({one.sheet for one in reading.schedules}) > 1
-            raise InputError(_lacks(schedule, missing, reading.metric) + other * several)
+            raise InputError(_lacks(schedule, missing, reading.metric) + (other if several else ""))
 
 
 def _lacks(schedule: Schedule, missing: list[Field], metric: bool) -> str:

@@ -7,8 +7,8 @@ from itertools import islice
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.schedules.model import Column
 from rcxl.schedules.reading.cells import narrowed, texts_of
+from rcxl.schedules.schedule import FieldColumn
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,8 +70,8 @@ class Table:
         rows, start = self.rows, f"{self.sheet}!{source.letter}" if self.sheet else "row "
         return lambda row: f"{start}{rows[row]}"
 
-    def column(self, source: Source, cells: Array, unit: str = "") -> Column:
-        return Column(source.header or f"Column {source.letter}", cells, unit, self.place(source))
+    def column(self, source: Source, cells: Array, unit: str = "") -> FieldColumn:
+        return FieldColumn(source.header or f"Column {source.letter}", cells, unit, self.place(source))
 
 
 def listing(items: Iterable[object], count: int, most: int = 8) -> str:

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 
 from rcxl.core.errors import InputError
 from rcxl.inputs import numbers, units
-from rcxl.schedules.model import Column
 from rcxl.schedules.reading.cells import values_of
 from rcxl.schedules.reading.table import Source
+from rcxl.schedules.schedule import FieldColumn
 
 INCH_POUND, SI, KILOGRAM_FORCE = "inch-pound", "SI", "kilogram-force"
 
@@ -54,7 +54,7 @@ def _by_last_unit(text: str) -> str | None:
     return system_of(match[1]) if match else None
 
 
-def stated(columns: Iterable[tuple[Source | Column, bool]]) -> Counter[str]:
+def stated(columns: Iterable[tuple[Source | FieldColumn, bool]]) -> Counter[str]:
     """How many columns state each system, given whether each holds bars."""
     votes: Counter[str] = Counter()
     for source, bars in columns:

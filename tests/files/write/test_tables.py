@@ -9,17 +9,18 @@ import pytest
 from rcxl.files.read.any_format import read_grids
 from rcxl.files.write import xlsx_rows, xlsx_tables
 from rcxl.files.write.csv_table import write_csv
-from rcxl.files.write.xlsx_tables import Column, Sheet, write_tables
+from rcxl.files.write.tables import Sheet, TableColumn
+from rcxl.files.write.xlsx_tables import write_tables
 
 TEXTS = ["=1+1", "+A", "-5", "@x", "'=kept", '12" x 24"', "a,b;c", "two\nlines", "<&>", "_x000D_", "φ😀\x01"]
 
 
 def results(name="Bob's beams"):
     columns = [
-        Column("Mark", ["B1", "=B2", "B3"]),
-        Column("Status", np.array(["OK", "NG", "ERROR"]), status=True),
-        Column("Ratio", np.array([0.25, 1234567.5, np.nan]), "#,##0.00", bar=True),
-        Column("Notes", [None, "many words " * 9 + "end", ""], width=30, wrap=True),
+        TableColumn("Mark", ["B1", "=B2", "B3"]),
+        TableColumn("Status", np.array(["OK", "NG", "ERROR"]), status=True),
+        TableColumn("Ratio", np.array([0.25, 1234567.5, np.nan]), "#,##0.00", bar=True),
+        TableColumn("Notes", [None, "many words " * 9 + "end", ""], width=30, wrap=True),
     ]
     return Sheet(name, columns, title="Beam check", notes=["ACI 318-19"])
 
@@ -41,7 +42,7 @@ def test_both_formats_read_back_exactly(tmp_path, monkeypatch):
     numbers = np.random.default_rng(0).normal(size=len(TEXTS)) * 10.0 ** np.linspace(-20, 20, len(TEXTS))
     with (tmp_path / "a.csv").open("w", encoding="utf-8") as stream:
         write_csv(stream, {"a": TEXTS, "b": numbers})
-    write_tables(tmp_path / "a.xlsx", [Sheet("S", [Column("a", TEXTS), Column("b", numbers)])])
+    write_tables(tmp_path / "a.xlsx", [Sheet("S", [TableColumn("a", TEXTS), TableColumn("b", numbers)])])
     for name in ("a.csv", "a.xlsx"):
         assert read_grids(tmp_path / name)[0].cells.T.tolist() == [["a", *TEXTS], ["b", *numbers]]
 
@@ -75,14 +76,14 @@ def test_libreoffice_sees_the_same_cells(tmp_path, saved_by_libreoffice):
 
 
 def test_long_text_is_cut(tmp_path):
-    write_tables(tmp_path / "a.xlsx", [Sheet("S", [Column("a", ["x" * 40_000, "😀" * 20_000, "a\ud800"])])])
+    write_tables(tmp_path / "a.xlsx", [Sheet("S", [TableColumn("a", ["x" * 40_000, "😀" * 20_000, "a\ud800"])])])
     cells = read_grids(tmp_path / "a.xlsx")[0].cells[1:, 0].tolist()
     assert cells == ["x" * 32_766 + "…", "😀" * 16_383 + "…", "a?"]
 
 
 def test_a_long_table_continues_and_an_empty_one_is_kept(tmp_path, monkeypatch):
     monkeypatch.setattr(xlsx_tables, "EXCEL_ROWS", 3)
-    sheets = [Sheet("a/b", [Column("n", np.arange(3))]), Sheet("None", [Column("n", [], bar=True)])]
+    sheets = [Sheet("a/b", [TableColumn("n", np.arange(3))]), Sheet("None", [TableColumn("n", [], bar=True)])]
     write_tables(tmp_path / "a.xlsx", [*sheets, Sheet("Note", [])])
     assert {grid.name: list(grid.cells.flat) for grid in read_grids(tmp_path / "a.xlsx")} == {
         "a-b": ["n", 0.0, 1.0],

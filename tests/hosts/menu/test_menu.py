@@ -163,8 +163,8 @@ def test_a_python_that_fails_starts_once_and_a_long_run_leaves_calc_free(tmp_pat
         user("choose", "rcxl", "Explain this cell")
         assert "said: No module named rcxl" in user("answer", "OK")
 
-        endless = "stamp.command = lambda *_: [sys.executable, '-c', 'import time; time.sleep(600)']"
-        start = f"import sys; from rcxl.hosts import stamp; {endless}; from rcxl.hosts.libreoffice import worker"
+        endless = "isolation.command = lambda *_: [sys.executable, '-c', 'import time; time.sleep(600)']"
+        start = f"import sys; from rcxl.hosts import isolation; {endless}; from rcxl.hosts.libreoffice import worker"
         python.write_text(f"#!/bin/sh\nexec '{sys.executable}' -c \"{start}; worker.main()\"\n")
         user("choose", "rcxl", "Report")
         assert user("state", "A3")[0].endswith("examples agree")

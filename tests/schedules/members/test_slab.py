@@ -14,7 +14,7 @@ from rcxl.inputs.ranges import as_cells
 from rcxl.schedules.checking import check_schedule
 from rcxl.schedules.designing import design_reading
 from rcxl.schedules.members.slab import TYPE
-from rcxl.schedules.model import Column, Reading, Schedule
+from rcxl.schedules.schedule import FieldColumn, Reading, Schedule
 
 ROOT = Path(__file__).parents[3]
 PLAIN = {"h": 8, "fc": 4000, "fy": 60000, "bottom": "#4@12"}
@@ -23,7 +23,7 @@ TEXTBOOK = PLAIN | {"bottom": "#4@8.571", "d": 7, "span": 12, "support": "simple
 
 def schedule(rows, code, marks=None):
     names = dict.fromkeys(name for row in rows for name in row)
-    columns = {name: Column(name, as_cells([row.get(name) for row in rows])[0]) for name in names}
+    columns = {name: FieldColumn(name, as_cells([row.get(name) for row in rows])[0]) for name in names}
     marks = np.array(marks or [f"S{i}" for i in range(len(rows))], object)
     return Schedule(TYPE, EDITIONS[code], "Slabs", np.arange(len(rows)) + 2, marks, columns)
 

@@ -19,7 +19,9 @@ BY_FLEXURE = "13.5.3.2; 14: 8.4.2.3.2; 19: 8.4.2.2.2"
 LEAST_STEEL = "8.6.1.2"
 
 
-class Column(NamedTuple):
+class Junction(NamedTuple):
+    """A column, where it meets a slab or a footing."""
+
     c1: Num
     c2: Num
     d: Num
@@ -63,7 +65,7 @@ class Shape(NamedTuple):
     J12: Num = None
 
 
-def perimeter(calc: Calc, column: Column) -> Perimeter:
+def perimeter(calc: Calc, column: Junction) -> Perimeter:
     c1, c2, d, position, overhang = column
     b1 = c1 + d / 2 + overhang if column.open1 else c1 + d
     b2 = c2 + d / 2 + overhang if column.open2 else c2 + d
@@ -87,7 +89,7 @@ def unit_stress(calc: Calc, fc: Num, lam: Num, d: Num, *, size_effect: bool = Tr
     return (shear.size_factor(calc, d) if size_effect and calc.year(ACI) >= 2019 else 1.0) * lam * root
 
 
-def concrete_stress(calc: Calc, column: Column, bo: Num, unit: Num, most: float | None = None) -> Num:
+def concrete_stress(calc: Calc, column: Junction, bo: Num, unit: Num, most: float | None = None) -> Num:
     """vc without shear reinforcement; `most` replaces the 4 [0.33] of its first limit."""
     c1, c2, d, position, _ = column
     beta = calc.step("beta", maximum(c1, c2) / minimum(c1, c2), "Column's long side over short", RATIO, CONCRETE)
@@ -118,7 +120,7 @@ def flexure_share(calc: Calc, along: Num, across: Num, name: str = "1") -> Num:
     return calc.step(f"gamma_f{name}", value, f"Share of moment {name} taken by flexure", RATIO, BY_FLEXURE)
 
 
-def _axis(calc: Calc, column: Column, section: Perimeter, name: str) -> tuple[Axis, Num]:
+def _axis(calc: Calc, column: Junction, section: Perimeter, name: str) -> tuple[Axis, Num]:
     """Jc as the commentary gives it, and the distance from the centroid to the inner face."""
     d, first = column.d, name == "1"
     along, across, c = (section.b1, section.b2, column.c1) if first else (section.b2, section.b1, column.c2)
@@ -134,7 +136,9 @@ def _axis(calc: Calc, column: Column, section: Perimeter, name: str) -> tuple[Ax
     return Axis(J, (c + d) / 2 - inner if ends_free else 0.0), inner
 
 
-def shape(calc: Calc, column: Column, section: Perimeter, bent: tuple[bool, bool], *, principal: bool = False) -> Shape:
+def shape(
+    calc: Calc, column: Junction, section: Perimeter, bent: tuple[bool, bool], *, principal: bool = False
+) -> Shape:
     """The section at d/2, for the directions that are `bent`. A `principal` corner section has its
     product of inertia, and needs both."""
     b1, b2, bo = section
@@ -173,14 +177,14 @@ def stress(calc: Calc, section: Perimeter, form: Shape, Vu: Num, moments: tuple[
     return calc.step("vu", value, "Greatest shear stress, at a corner of the section", STRESS, STRESSES, reads)
 
 
-def transfer_width(calc: Calc, column: Column, h: Num) -> Num:
+def transfer_width(calc: Calc, column: Junction, h: Num) -> Num:
     """bslab: 1.5h on each side of the column, as far as there is slab."""
     value = column.c2 + 1.5 * h + minimum(column.overhang, 1.5 * h) if column.open2 else column.c2 + 3 * h
     clause = "13.5.3.2; 14: 8.4.2.3.3; 19: 8.4.2.2.3"
     return calc.step("b_slab", value, "Width of slab that transfers moment", LENGTH, clause)
 
 
-def least_top_steel(calc: Calc, column: Column, bo: Num, vuv: Num, unit: Num, width: Num, fy: Num) -> Num:
+def least_top_steel(calc: Calc, column: Junction, bo: Num, vuv: Num, unit: Num, width: Num, fy: Num) -> Num:
     """As,min within bslab against punching that starts in flexure. It is from 318-19."""
     if calc.year(ACI) < 2019:
         return 0.0

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rcxl.core.aci import materials, phi, shear
 from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.two_way import punching
-from rcxl.core.aci.two_way.punching import Axis, Column, Shape
+from rcxl.core.aci.two_way.punching import Axis, Junction, Shape
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import AREA, AREA_PER_SPACING, FLAG, INERTIA, LENGTH, STRESS
 from rcxl.core.ops import Num, anywhere, maximum, minimum, negate, sqrt, where
@@ -55,7 +55,7 @@ def _stirrups(calc: Calc, steel: Reinforcement, d: Num, bo: Num, fc: Num, unit: 
     )
 
 
-def _studs(calc: Calc, column: Column, steel: Reinforcement, bo: Num, fc: Num, unit: Num) -> Num:
+def _studs(calc: Calc, column: Junction, steel: Reinforcement, bo: Num, fc: Num, unit: Num) -> Num:
     """vc with studs, of which there is a least amount."""
     calc.require(calc.year(ACI) > 2005, f"{calc.edition.name} has no rule for studs. Use a later edition, or stirrups.")
     least = _least_rate(calc, steel, bo, fc)
@@ -69,7 +69,7 @@ def _studs(calc: Calc, column: Column, steel: Reinforcement, bo: Num, fc: Num, u
     return punching.concrete_stress(calc, column, bo, unit, calc.coef(3, 0.25))
 
 
-def design_stress(calc: Calc, column: Column, bo: Num, steel: Reinforcement, fc: Num, unit: Num) -> Num:
+def design_stress(calc: Calc, column: Junction, bo: Num, steel: Reinforcement, fc: Num, unit: Num) -> Num:
     """φvn at d/2 from the column. Studs further apart than d/2 count only up to φ6√f'c [0.5]."""
     steel = steel._replace(fyt=materials.design_fyt(calc, steel.fyt))
     d, s, studs = column.d, steel.s, steel.studs
@@ -100,7 +100,7 @@ def outer_design_stress(calc: Calc, unit: Num) -> Num:
     return calc.step("phi_vc", value, "Design stress beyond the reinforcement", STRESS, _LIMITS)
 
 
-def outline(column: Column, a: Num) -> list[tuple[Num, Num]]:
+def outline(column: Junction, a: Num) -> list[tuple[Num, Num]]:
     """The polygon round rows that reach `a` from each face with slab beyond it."""
     x, y, out = column.c1 / 2, column.c2 / 2, column.overhang
     corner = [(x + a, y), (x, y + a)]
@@ -112,7 +112,7 @@ def outline(column: Column, a: Num) -> list[tuple[Num, Num]]:
     return [*half, *((-u, -v) for u, v in half), half[0]]
 
 
-def outer_shape(calc: Calc, column: Column, reach: Num, bent: tuple[bool, bool], *, principal: bool) -> Shape:
+def outer_shape(calc: Calc, column: Junction, reach: Num, bent: tuple[bool, bool], *, principal: bool) -> Shape:
     """The section d/2 beyond the last line, which is `reach` from the column's faces."""
     d = column.d
     a = calc.step("a", reach + d / 2, "Column face to the outer section", LENGTH, OUTER)

@@ -50,4 +50,4 @@ def choose(calc: Calc, sizes: Mapping[str, Bar], As: Num, b: Num, inside: Num, f
 
 
 def _written(size: str, first: float, second: float) -> str:
-    return " / ".join(f"{count:.0f}{'-' * size[0].isdigit()}{size}" for count in (first, second) if count)
+    return " / ".join(f"{count:.0f}{'-' if size[0].isdigit() else ''}{size}" for count in (first, second) if count)

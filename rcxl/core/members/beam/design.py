@@ -5,6 +5,7 @@ only skip candidates; the beam's own checks decide.
 """
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -83,7 +84,7 @@ def _web(parts: Parts) -> list[Check]:
 
 
 def _deflection(parts: Parts, where: Any) -> list[Check]:
-    return [check._replace(made=check.made & where) for check in parts.deflection]
+    return [replace(check, made=check.made & where) for check in parts.deflection]
 
 
 def _bottom_alone(parts: Parts) -> list[Check]:

@@ -1,5 +1,6 @@
 """Flexure of one face of a beam: strength, ductility, minimum steel, bar fit and crack control."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from rcxl.core.aci import flexure, phi, serviceability
@@ -72,7 +73,15 @@ def check(
     sense, face, suffix = ("hogging", "top", "_neg") if hogging else ("sagging", "bottom", "_pos")
     has_bars, counted = bars.area > 0, bars.outer_count > 0
     strength = Check(
-        "flexure" + suffix, f"Flexure, {sense}", STRENGTH, Mu.value, 0.0, MOMENT, True, Mu.given, needed=True
+        "flexure" + suffix,
+        f"Flexure, {sense}",
+        STRENGTH,
+        Mu.value,
+        0.0,
+        MOMENT,
+        strength=True,
+        made=Mu.given,
+        needed=True,
     )
     if not anywhere(has_bars):
         return Bent([strength])
@@ -84,7 +93,7 @@ def check(
             with calc.part(when=shared):
                 net = _net_of_other_duties(calc, beam, shape, result.phi_Mn, Al, pull)
             about, made = f"Flexure with torsion or tension, {sense}", Mu.given & has_bars & shared
-            combined = [Check("flexure_combined", about, _COMBINED, Mu.value, net, MOMENT, True, made)]
+            combined = [Check("flexure_combined", about, _COMBINED, Mu.value, net, MOMENT, strength=True, made=made)]
             available = where(shared, net, available)
         eps_min = flexure.least_strain(calc, beam.fy)
         leans = squeezes = False
@@ -106,7 +115,7 @@ def check(
         s_max = serviceability.greatest_bar_spacing(calc, beam.inside, beam.fy)
     tension = has_bars & stretched
     checks = [
-        strength._replace(capacity=where(has_bars, result.phi_Mn, 0.0)),
+        replace(strength, capacity=where(has_bars, result.phi_Mn, 0.0)),
         *combined,
         Check("ductility", f"Ductility, {face} bars", flexure.MIN_STRAIN, eps_min, result.eps_t, RATIO, made=tension),
         Check("min_steel", f"Minimum steel, {face} bars", flexure.MIN_STEEL, As_min, bars.area, AREA, made=tension),

@@ -51,7 +51,7 @@ def check(calc: Calc, beam: Beam, found: Demands, Nu: Num) -> Sheared:
         least = where(needs, shear.least_stirrups(calc, beam.b, beam.fc, beam.fyt), 0.0)
         Vs_req = shear.required_stirrup_shear(calc, Vu.value, Vc)
         checks = [
-            Check("shear", "Shear", STRENGTH, Vu.value, phi_Vn, FORCE, True, Vu.given, needed=True),
+            Check("shear", "Shear", STRENGTH, Vu.value, phi_Vn, FORCE, strength=True, made=Vu.given, needed=True),
             Check(
                 "min_stirrups",
                 "Minimum stirrups",

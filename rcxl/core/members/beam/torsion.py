@@ -1,6 +1,7 @@
 """Torsion of a beam together with its shear. The stirrups are taken to be closed."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from rcxl.core.aci import shear, torsion
@@ -82,8 +83,17 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
         counts,
         where(counts, Al_face, 0.0),
         (
-            Check("torsion", "Torsion, with shear", torsion.STIRRUPS, demand, capacity, MOMENT, True, twisted),
-            Check("torsion_section", "Section for torsion", limits, stress, limit, STRESS, True, counts),
+            Check(
+                "torsion",
+                "Torsion, with shear",
+                torsion.STIRRUPS,
+                demand,
+                capacity,
+                MOMENT,
+                strength=True,
+                made=twisted,
+            ),
+            Check("torsion_section", "Section for torsion", limits, stress, limit, STRESS, strength=True, made=counts),
             Check(
                 "min_stirrups",
                 "Minimum closed stirrups",
@@ -132,7 +142,16 @@ def _face(calc: Calc, beam: Beam, bars: Face, name: str, Al: Num, counts: Num) -
     # A face with one bar has none in its corners, and fails.
     gap = divide(beam.b - 2 * (beam.inside + bars.outer), bars.outer_count - 1, 2 * torsion.greatest_bar_spacing(calc))
     return [
-        Check("torsion_steel", f"Torsion steel, {name}", torsion.LONGITUDINAL, Al, bars.area, AREA, True, counts),
+        Check(
+            "torsion_steel",
+            f"Torsion steel, {name}",
+            torsion.LONGITUDINAL,
+            Al,
+            bars.area,
+            AREA,
+            strength=True,
+            made=counts,
+        ),
         _gap(calc, name, gap, counts, bars.outer_count > 0),
     ]
 
@@ -146,7 +165,7 @@ def _sides(calc: Calc, beam: Beam, counts: Num) -> list[Check]:
         most=(most, LENGTH),
     )
     gap = _gap(calc, "side", beam.side_height / (count + 1), counts, known)
-    return [gap._replace(name="torsion_side_bars")]
+    return [replace(gap, name="torsion_side_bars")]
 
 
 def _gap(calc: Calc, name: str, gap: Num, counts: Num, known: Num) -> Check:

@@ -98,8 +98,18 @@ def work_out(calc: Calc, member: Member, rate: Callable[..., Usage] = strength.u
         usage = rate(calc, column, limits, Pu, _pairings(column, x, y))
     name, description = "axial_flexure", "Axial force with bending"
     checks = [
-        Check(name, description, columns.STRENGTH, usage.ratio, 1.0, RATIO, True, made, needed=True),
-        Check("axial", "Axial force", columns.AXIAL_LIMIT, abs(Pu), limits.toward(Pu), FORCE, True, loaded, True),
+        Check(name, description, columns.STRENGTH, usage.ratio, 1.0, RATIO, strength=True, made=made, needed=True),
+        Check(
+            "axial",
+            "Axial force",
+            columns.AXIAL_LIMIT,
+            abs(Pu),
+            limits.toward(Pu),
+            FORCE,
+            strength=True,
+            made=loaded,
+            needed=True,
+        ),
         *x.checks,
         *y.checks,
         *detailing(calc, column),

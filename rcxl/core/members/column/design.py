@@ -67,7 +67,7 @@ def _tie_options(edition: Edition) -> _Options:
     sets = [(2, s, 1) for s in pitches] + [(legs, s, 0) for legs in _LEGS for s in spacings]
     found = [
         (
-            f"{f'{legs} legs ' * (legs > 2)}{name}@{s:g}",
+            f"{f'{legs} legs ' if legs > 2 else ''}{name}@{s:g}",
             Spaced(float(legs), *bar, float(s)),
             spiral,
             spiral or s >= closest,

@@ -47,8 +47,8 @@ def detailing(calc: Calc, column: Column, ties: Ties) -> list[Check]:
     with calc.part("Ties", when=known & tied):
         most = columns.greatest_tie_spacing(calc, column.bars.smallest, db, column.b, column.h)
     checks = [
-        Check("tie_spacing", "Tie spacing", columns.TIE_SPACING, s, most, LENGTH, False, known & tied, tied),
-        Check("tie_size", "Tie size", columns.TIE_SIZE, least, db, LENGTH, False, judged, True),
+        Check("tie_spacing", "Tie spacing", columns.TIE_SPACING, s, most, LENGTH, made=known & tied, needed=tied),
+        Check("tie_size", "Tie size", columns.TIE_SIZE, least, db, LENGTH, made=judged, needed=True),
         _support(calc, column, ties),
     ]
     return checks + (_spiral(calc, column, ties) if anywhere(column.spiral) else [])
@@ -87,9 +87,9 @@ def _spiral(calc: Calc, column: Column, ties: Ties) -> list[Check]:
     closest, widest = columns.spiral_gaps(calc)
     pitch = columns.SPIRAL_PITCH
     return [
-        Check("spiral_ratio", "Spiral ratio", clause, least, rho, RATIO, False, made, needed),
-        Check("spiral_pitch", "Spiral, widest gap", pitch, gap, widest, LENGTH, False, made, needed),
-        Check("spiral_pitch", "Spiral, closest gap", pitch, closest, gap, LENGTH, False, made, needed),
+        Check("spiral_ratio", "Spiral ratio", clause, least, rho, RATIO, made=made, needed=needed),
+        Check("spiral_pitch", "Spiral, widest gap", pitch, gap, widest, LENGTH, made=made, needed=needed),
+        Check("spiral_pitch", "Spiral, closest gap", pitch, closest, gap, LENGTH, made=made, needed=needed),
     ]
 
 
@@ -110,7 +110,9 @@ def shear_checks(calc: Calc, column: Column, ties: Ties, Pu: Num, loads: Shears)
     if calc.year(ACI) >= 2019:
         first, second = checks[0].ratio, across[0].ratio
         made = along_h & along_b & (first > 0.5) & (second > 0.5)
-        across.append(Check("shear_biaxial", "Shear both ways", "22.5.1.11", first + second, 1.5, RATIO, True, made))
+        across.append(
+            Check("shear_biaxial", "Shear both ways", "22.5.1.11", first + second, 1.5, RATIO, strength=True, made=made)
+        )
     return checks + across
 
 
@@ -141,7 +143,17 @@ def _along_h(calc: Calc, column: Column, ties: Ties, Pu: Num, lam: Num, Vu: Num,
     with calc.part(when=needs):
         s_max = shear.greatest_spacing(calc, web, shear.required_stirrup_shear(calc, Vu, Vc))
     return [
-        Check("shear", f"Shear along {side}", columns.STRENGTH, Vu, phi_Vn, FORCE, True, made, side == "h"),
+        Check(
+            "shear",
+            f"Shear along {side}",
+            columns.STRENGTH,
+            Vu,
+            phi_Vn,
+            FORCE,
+            strength=True,
+            made=made,
+            needed=side == "h",
+        ),
         Check("min_ties", f"Minimum ties along {side}", _MIN_TIES, least, Av_s, AREA_PER_SPACING, made=needs),
         Check("tie_spacing", f"Spacing for shear along {side}", _SHEAR_SPACING, s, s_max, LENGTH, made=needs & (s > 0)),
     ]

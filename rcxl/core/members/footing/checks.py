@@ -110,7 +110,19 @@ def check(calc: Calc, values: Values) -> list[Check]:
 def _soil(calc: Calc, footing: Footing, demands: Demands, overburden: Num, qa: Num) -> list[Check]:
     q = demands.worst("q", "Greatest service pressure", AREA_LOAD, "q_max")
     made = demands.sized & given(qa)
-    checks = [Check("soil_pressure", "Soil pressure", soil.SIZING, q, otherwise(qa, 0.0), AREA_LOAD, True, made, True)]
+    checks = [
+        Check(
+            "soil_pressure",
+            "Soil pressure",
+            soil.SIZING,
+            q,
+            otherwise(qa, 0.0),
+            AREA_LOAD,
+            strength=True,
+            made=made,
+            needed=True,
+        )
+    ]
     calc.cannot_check(demands.sized & negate(given(qa)), "qa is missing, so the soil pressure is not checked.")
     pull, weight = demands.greatest("uplift"), overburden * footing.B * footing.L
     lifts = pull >= weight
@@ -150,14 +162,16 @@ def _soil(calc: Calc, footing: Footing, demands: Demands, overburden: Num, qa: N
 def _two_way(calc: Calc, footing: Footing, demands: Demands) -> tuple[Check, list[Check]]:
     """The check, and the least steel that goes with it in each direction. Where the section at d/2 does not
     close inside the footing, the footing acts one way."""
-    column = punching.Column(footing.c1, footing.c2, footing.d)
+    column = punching.Junction(footing.c1, footing.c2, footing.d)
     b1, b2, bo = punching.perimeter(calc, column)
     closes = (b1 < footing.L) & (b2 < footing.B)
     Vu = demands.worst("Vu_2way", "Greatest two-way shear", FORCE)
     unit = punching.unit_stress(calc, footing.fc, footing.lam, footing.d, size_effect=False)
     phi_Vc = punching.concrete_strength(calc, punching.concrete_stress(calc, column, bo, unit), bo, footing.d)
     made = closes & demands.loaded
-    check = Check("two_way_shear", "Two-way shear", punching.CONCRETE, Vu, phi_Vc, FORCE, True, made, closes)
+    check = Check(
+        "two_way_shear", "Two-way shear", punching.CONCRETE, Vu, phi_Vc, FORCE, strength=True, made=made, needed=closes
+    )
     if calc.year(ACI) < 2019:
         return check, []
     with calc.part(when=made):

@@ -21,7 +21,7 @@ class Effects(NamedTuple):
 
 
 def two_way_shear(
-    calc: Calc, column: punching.Column, soil: Reaction, Pu: Num, weight: Num, moments: tuple[Num, Num]
+    calc: Calc, column: punching.Junction, soil: Reaction, Pu: Num, weight: Num, moments: tuple[Num, Num]
 ) -> tuple[Num, Num]:
     """The shear on the critical section; and the shear that, alone, would give its greatest stress."""
     section = punching.perimeter(calc, column)
@@ -62,7 +62,7 @@ def _factored(calc: Calc, footing: Footing, action: Action, overburden: Num) -> 
         if spread.e is not None:
             values[f"Mtop_{way.name}"] = soil.hogging(spread, way.arm, weight)
     if not footing.wall:
-        column = punching.Column(footing.c1, footing.c2, footing.d)
+        column = punching.Junction(footing.c1, footing.c2, footing.d)
         values["Vuv"], values["Vu_2way"] = two_way_shear(calc, column, soil, Pu, weight, moments)
     return Effects(action, soil.stable, values)
 
@@ -87,7 +87,7 @@ class Demands:
                 self.service.append(_service(calc, footing, action, overburden, surcharge))
         if actions.factored and not footing.wall:
             with calc.part("Critical section for two-way shear"):
-                punching.perimeter(calc, punching.Column(footing.c1, footing.c2, footing.d))
+                punching.perimeter(calc, punching.Junction(footing.c1, footing.c2, footing.d))
         for number, action in enumerate(actions.factored, 1):
             with calc.part(f"Demands under {action.name}", f"_u{number}", when=action.acts):
                 self.factored.append(_factored(calc, footing, action, overburden))

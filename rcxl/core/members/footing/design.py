@@ -1,6 +1,7 @@
 """Chooses a footing's bars: the lightest that pass, straight before hooked, and open before crowded."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -89,7 +90,7 @@ def _checks_of(field: str, *, growing: bool = False) -> Callable[[Calc, Values],
         each_way = (L == B) & (values.get("short", NO_MAT).db <= 0)
         for way, checks in zip(section.ways, outcome.by_way, strict=True):
             own = np.asarray(section.wall | each_way | (L >= B if way.name == "L" else B > L))
-            found += [one._replace(made=one.made & (own if field == "bars" else ~own)) for one in checks]
+            found += [replace(one, made=one.made & (own if field == "bars" else ~own)) for one in checks]
         return [
             one for one in found if not growing or one.name in _MORE_HELPS or directions.TOO_WIDE in one.description
         ]

@@ -38,8 +38,20 @@ def check(calc: Calc, footing: Footing, way: Way, demands: Demands) -> list[Chec
         s_min = calc.step("s_min", way.db + bars.least_gap(calc.edition, way.db), "Least spacing", LENGTH, _FIT)
         anchored = _development(calc, footing, way, closest, _needs_bars(calc, footing, way, loaded, Mu, Vu))
     return [
-        Check("one_way_shear", f"One-way shear {along}", STRENGTH, Vu, phi_Vc, FORCE, True, loaded, True),
-        Check("flexure", f"Flexure {along}", STRENGTH, Mu, result.phi_Mn, MOMENT, True, loaded, True),
+        Check(
+            "one_way_shear",
+            f"One-way shear {along}",
+            STRENGTH,
+            Vu,
+            phi_Vc,
+            FORCE,
+            strength=True,
+            made=loaded,
+            needed=True,
+        ),
+        Check(
+            "flexure", f"Flexure {along}", STRENGTH, Mu, result.phi_Mn, MOMENT, strength=True, made=loaded, needed=True
+        ),
         *band,
         *_hogging(calc, footing, way, demands),
         Check("ductility", f"Ductility {along}", flexure.MIN_STRAIN, eps_min, result.eps_t, RATIO),
@@ -89,7 +101,17 @@ def _band(calc: Calc, footing: Footing, way: Way, Mu: Num, loaded: Num) -> tuple
             outside = calc.step("s_outer", 2 * inside, "Spacing outside it", LENGTH)
         closest, widest = where(banded, inside, way.s), where(banded, outside, way.s)
     description = f"Central band, bars along {way.name}"
-    band = Check("band_steel", description, foundations.BAND, share * needed, given, AREA, True, short & loaded, short)
+    band = Check(
+        "band_steel",
+        description,
+        foundations.BAND,
+        share * needed,
+        given,
+        AREA,
+        strength=True,
+        made=short & loaded,
+        needed=short,
+    )
     return [band], closest, widest
 
 
@@ -109,7 +131,16 @@ def _hogging(calc: Calc, footing: Footing, way: Way, demands: Demands) -> list[C
                 phi_Mn = flexure.strength(calc, Section(way.width, d, As), footing.fc, footing.fy).phi_Mn
             capacity = where(top.db > 0, maximum(capacity, phi_Mn), capacity)
     return [
-        Check("flexure_top", f"Hogging along {way.name}", foundations.PLAIN_FLEXURE, Mu, capacity, MOMENT, True, hogs)
+        Check(
+            "flexure_top",
+            f"Hogging along {way.name}",
+            foundations.PLAIN_FLEXURE,
+            Mu,
+            capacity,
+            MOMENT,
+            strength=True,
+            made=hogs,
+        )
     ]
 
 

@@ -5,6 +5,7 @@ points of the interaction curve, which takes no iteration and so stays live on a
 """
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from rcxl.core.aci import columns, flexure, foundations, phi
@@ -51,7 +52,9 @@ def check(calc: Calc, footing: Footing, demands: Demands, dowels: Mat, fc_column
     Pu, A1 = demands.worst("Pu", "Greatest factored load", FORCE), calc.step("A1", c1 * c2, "Loaded area", AREA)
     spread = foundations.bearing_spread(calc, L / c1, B / c2, 1 + 4 * h / maximum(c1, c2))
     capacity = foundations.bearing_strength(calc, A1, fc, spread)
-    bearing = Check("bearing", "Bearing", foundations.BEARING, Pu, capacity, FORCE, True, demands.loaded, True)
+    bearing = Check(
+        "bearing", "Bearing", foundations.BEARING, Pu, capacity, FORCE, strength=True, made=demands.loaded, needed=True
+    )
     if footing.wall:
         return [bearing]
     has, fc_column = dowels.db > 0, otherwise(fc_column, fc)
@@ -77,7 +80,7 @@ def check(calc: Calc, footing: Footing, demands: Demands, dowels: Mat, fc_column
         ldc = splices.compression_length(calc, dowels.db, fc, fy, footing.lam)
     room = maximum(minimum(*(way.d - way.db / 2 for way in footing.ways)) - dowels.db, 0.0)
     return [
-        bearing._replace(capacity=where(has, total, capacity)),
+        replace(bearing, capacity=where(has, total, capacity)),
         Check("min_dowels", "Least dowels", foundations.DOWELS, least, area, AREA, made=has, needed=True),
         Check("dowel_development", "Development of the dowels", splices.COMPRESSION, ldc, room, LENGTH, made=has),
         *_moment(calc, joint._replace(area=area), cases, demands.loaded & has, room),

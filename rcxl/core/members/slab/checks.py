@@ -95,9 +95,27 @@ def face_checks(calc: Calc, slab: Slab, duty: Duty, Vu: Demand) -> list[Check]:
         As_min = slabs.least_steel(calc, slab.b, slab.h, slab.fy)
     phi_Vc, sheared = where(stretched, phi_Vc, 0.0), Vu.given & stretched
     return [
-        Check("flexure" + suffix, f"Flexure, {sense}", _STRENGTH, Mu.value, phi_Mn, STRIP_MOMENT, True, Mu.given, True),
         Check(
-            "shear", f"Shear, {words} in tension", _STRENGTH, Vu.value, phi_Vc, STRIP_SHEAR, True, sheared, stretched
+            "flexure" + suffix,
+            f"Flexure, {sense}",
+            _STRENGTH,
+            Mu.value,
+            phi_Mn,
+            STRIP_MOMENT,
+            strength=True,
+            made=Mu.given,
+            needed=True,
+        ),
+        Check(
+            "shear",
+            f"Shear, {words} in tension",
+            _STRENGTH,
+            Vu.value,
+            phi_Vc,
+            STRIP_SHEAR,
+            strength=True,
+            made=sheared,
+            needed=stretched,
         ),
         Check("min_steel", f"Minimum steel, {words}", slabs.MIN_STEEL, As_min, mat.As, STRIP_AREA, made=stretched),
         *limits,

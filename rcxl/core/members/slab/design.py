@@ -1,6 +1,7 @@
 """Chooses a slab's bars: for each face and for shrinkage, the lightest size and spacing that pass."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
@@ -72,7 +73,7 @@ def _face_checks(face: str, calc: Calc, values: Values) -> list[Check]:
     strip, loading, found = checks.arrange(calc, values)
     own = (loading.support == "cantilever") == (face == "top")
     bending = checks.face_checks(calc, strip, checks.duties(strip, found)[_FACES.index(face)], found.shear)
-    return bending + [c._replace(made=c.made & own) for c in checks.deflection_checks(calc, strip, loading, found)]
+    return bending + [replace(c, made=c.made & own) for c in checks.deflection_checks(calc, strip, loading, found)]
 
 
 class _Search:

@@ -1,9 +1,10 @@
 """Where a slab meets a column: two-way shear with moment, and the steel that transfers the rest."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from rcxl.core.aci.two_way import punching, punching_steel
-from rcxl.core.aci.two_way.punching import Column, Perimeter, Shape
+from rcxl.core.aci.two_way.punching import Junction, Perimeter, Shape
 from rcxl.core.aci.two_way.punching_steel import Reinforcement
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
@@ -30,7 +31,7 @@ class Stressed(NamedTuple):
     vu: Num
 
 
-def stress(calc: Calc, column: Column, load: Load) -> Stressed:
+def stress(calc: Calc, column: Junction, load: Load) -> Stressed:
     """The greatest stress at d/2. Toward a free edge a moment that is not given is 0, not absent."""
     section = punching.perimeter(calc, column)
     moments = [0.0 if M is None and free else M for M, free in ((load.Mu1, column.open1), (load.Mu2, column.open2))]
@@ -53,7 +54,7 @@ def _shifted(calc: Calc, i: int, M: Num) -> Num:
     return calc.step(f"Msc{i + 1}", M, f"Moment {i + 1} about the section's centroid", MOMENT)
 
 
-def _outer_stress(calc: Calc, column: Column, load: Load, inner: Stressed, reach: Num) -> Num:
+def _outer_stress(calc: Calc, column: Junction, load: Load, inner: Stressed, reach: Num) -> Num:
     """With the whole of Vu, and the γv of the section at d/2."""
     moments = list(inner.moments)
     bent = (moments[0] is not None, moments[1] is not None)
@@ -65,7 +66,7 @@ def _outer_stress(calc: Calc, column: Column, load: Load, inner: Stressed, reach
 
 
 def check(
-    calc: Calc, column: Column, load: Load, fc: Num, lam: Num, steel: Reinforcement | None = None, reach: Num = None
+    calc: Calc, column: Junction, load: Load, fc: Num, lam: Num, steel: Reinforcement | None = None, reach: Num = None
 ) -> list[Check]:
     """At d/2 from the column; and where there is steel, d/2 beyond its last line, `reach` from the column."""
     inner = stress(calc, column, load)
@@ -76,7 +77,13 @@ def check(
         with calc.part(when=negate(reinforced)):
             capacity = punching.design_stress(calc, punching.concrete_stress(calc, column, inner.section.bo, unit))
     first = Check(
-        "two_way_shear", f"Two-way shear, {column.position} column", punching.CONCRETE, inner.vu, capacity, STRESS, True
+        "two_way_shear",
+        f"Two-way shear, {column.position} column",
+        punching.CONCRETE,
+        inner.vu,
+        capacity,
+        STRESS,
+        strength=True,
     )
     if steel is None or not anywhere(reinforced):
         return [first]
@@ -91,8 +98,17 @@ def check(
         vu = _outer_stress(calc, column, load, inner, reach)
         limit = punching_steel.outer_design_stress(calc, unit)
     return [
-        first._replace(capacity=where(reinforced, with_steel, capacity)),
-        Check("outer_shear", "Beyond the reinforcement", punching_steel.OUTER, vu, limit, STRESS, True, reinforced),
+        replace(first, capacity=where(reinforced, with_steel, capacity)),
+        Check(
+            "outer_shear",
+            "Beyond the reinforcement",
+            punching_steel.OUTER,
+            vu,
+            limit,
+            STRESS,
+            strength=True,
+            made=reinforced,
+        ),
     ]
 
 

@@ -68,7 +68,7 @@ def _strip(calc: Calc, plate: Plate, count: Num, width: Num) -> Strip:
 
 
 def _column(
-    calc: Calc, plate: Plate, column: punching.Column, static: Static, load: tuple[Num, Num], count: Num
+    calc: Calc, plate: Plate, column: punching.Junction, static: Static, load: tuple[Num, Num], count: Num
 ) -> tuple[list[Check], Strip]:
     """`load` is the reaction and the moment that is transferred; `count` is the top bars within b_slab."""
     section = punching.perimeter(calc, column)
@@ -77,7 +77,9 @@ def _column(
     width, Mf = (punching.transfer_width(calc, column, plate.h), connection.transfer_moment(calc, section, load[1]))
     strip, name = _strip(calc, plate, count, width), f"{column.position} column"
     checks.append(
-        Check("moment_transfer", f"Moment transfer, {name}", punching.BY_FLEXURE, Mf, strip.phi_Mn, MOMENT, True)
+        Check(
+            "moment_transfer", f"Moment transfer, {name}", punching.BY_FLEXURE, Mf, strip.phi_Mn, MOMENT, strength=True
+        )
     )
     if calc.year(ACI) >= 2019:
         unit = punching.unit_stress(calc, plate.fc, plate.lam, column.d)
@@ -92,7 +94,7 @@ def _one_way(calc: Calc, plate: Plate, static: Static, reaction: Num, top: Num) 
     Vu = calc.step("Vu", reaction - static.qu * static.width * plate.d, "Shear d from the first interior column", FORCE)
     web = shear.Web(static.width, plate.d, plate.fc, plate.lam, top)
     phi_Vc = calc.step("phi_Vc", phi.for_shear(calc) * shear.concrete(calc, web), "Design shear strength", FORCE)
-    return Check("one_way_shear", "One-way shear", _STRENGTH, Vu, phi_Vc, FORCE, True)
+    return Check("one_way_shear", "One-way shear", _STRENGTH, Vu, phi_Vc, FORCE, strength=True)
 
 
 def _detailing(calc: Calc, plate: Plate, strips: dict[str, Strip], widths: list[Num], near: list[Strip]) -> list[Check]:
@@ -130,7 +132,7 @@ def _detailing(calc: Calc, plate: Plate, strips: dict[str, Strip], widths: list[
     ]
 
 
-def _outside(calc: Calc, plate: Plate, column: punching.Column, width: Num, count: Num, near: Num) -> Num:
+def _outside(calc: Calc, plate: Plate, column: punching.Junction, width: Num, count: Num, near: Num) -> Num:
     """The spacing of a column strip's top bars outside b_slab."""
     calc.require(near <= count, f"More bars lie over the {column.position} column than its whole strip has.")
     rest = maximum(width - punching.transfer_width(calc, column, plate.h), 0.0)
@@ -179,7 +181,9 @@ def check(
         with calc.part(title, name[1:]):
             strips[name] = _strip(calc, plate, counts[name], widths[strip])
         checks.append(
-            Check("flexure", title, _STRENGTH, abs(moments[location][strip]), strips[name].phi_Mn, MOMENT, True)
+            Check(
+                "flexure", title, _STRENGTH, abs(moments[location][strip]), strips[name].phi_Mn, MOMENT, strength=True
+            )
         )
     with calc.part("One-way shear"):
         extra = (moments["exterior negative"]["total"] - moments["interior negative"]["total"]) / static.ln
@@ -190,7 +194,7 @@ def check(
     near: list[Strip] = []
     rest: list[Num] = []
     for position, name, count in (("interior", "n_inner", "n_ci"), ("edge", "n_edge", "n_ce")):
-        column = punching.Column(c1, c2, mean, position, overhang)
+        column = punching.Junction(c1, c2, mean, position, overhang)
         with calc.part(f"{'First interior' if position == 'interior' else 'Edge'} column", f"_{position[0]}"):
             if position == "interior":
                 reaction, Msc = (static.qu * l1 * l2 + extra, direct_design.interior_transfer(calc, frame, static))

@@ -7,7 +7,6 @@ import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.inputs import units
-from rcxl.schedules.model import Column, Reading, Schedule, add_sentence
 from rcxl.schedules.reading import case_names, vocabulary
 from rcxl.schedules.reading.cells import blank, cleaned, each, texts_of
 from rcxl.schedules.reading.headers import key, words
@@ -26,6 +25,7 @@ from rcxl.schedules.reading.meaning.roles import (
 )
 from rcxl.schedules.reading.meaning.unread import HARMLESS, Judgement, Standing
 from rcxl.schedules.reading.table import Source, Table, listing
+from rcxl.schedules.schedule import FieldColumn, Reading, Schedule, add_sentence
 from rcxl.schedules.values import members_of
 
 _SAYS_UNFACTORED = re.compile(r"(?i)\bunfactored|\bservice[- ](?:level|loads?|moments?|forces?)")
@@ -44,7 +44,7 @@ class Accounts:
         """What there is to say goes to the schedule's rows, and to the reading's notes and warnings."""
         table, taken = self.table, {source.position for source in self.used.values()}
         spare = [s for s in table.sources if s.position not in taken and (s.header or not blank(s.cells).all())]
-        self.schedule.unused = [Column(self._kept(s), cleaned(s.cells), s.unit, table.place(s)) for s in spare]
+        self.schedule.unused = [FieldColumn(self._kept(s), cleaned(s.cells), s.unit, table.place(s)) for s in spare]
         spare = [source for source in spare if not key(source.name).startswith(vocabulary.DESIGN_OUTPUT)]
         if spare:
             reading.notes.append(f"{table.label}: left unused: {listing((s.label for s in spare), len(spare), 40)}.")
@@ -95,7 +95,7 @@ class Accounts:
         standing, sign, rows = self._judge(source)
         if rows is None or not rows.any():
             return
-        label = source.label + f' under "{source.group}"' * bool(source.group)
+        label = f'{source.label} under "{source.group}"' if source.group else source.label
         problem = f"{label} is not read, and {sign}"
         effect = ", so its rows cannot be OK" if standing is Standing.STRUCTURAL or strict else ""
         reading.warnings.append(f"{self.table.label}: {problem}{effect}. {self._cure(source)}")

@@ -11,14 +11,14 @@ from rcxl.core.bars import INCH_POUND, MM_PER_INCH
 from rcxl.core.errors import InputError
 from rcxl.inputs import numbers, units
 from rcxl.inputs.params import Unreadable, shown
-from rcxl.schedules.model import Column
 from rcxl.schedules.reading.cells import combined, is_none, text_of
 from rcxl.schedules.reading.meaning.roles import Role
+from rcxl.schedules.schedule import FieldColumn
 
 
 class _Cell(NamedTuple):
     value: Any
-    column: Column
+    column: FieldColumn
 
     @property
     def text(self) -> str:
@@ -40,7 +40,7 @@ class _Fault(Exception):
         self.value = cell.value if isinstance(cell.value, Unreadable) else Unreadable(shown(cell.value), problem)
 
 
-def assemble(pieces: Mapping[Role, Column], *, diameters: bool) -> Column:
+def assemble(pieces: Mapping[Role, FieldColumn], *, diameters: bool) -> FieldColumn:
     """One field's column. With `diameters`, a size that is a bare number is in mm; without, a bar number."""
     roles = sorted(pieces, key=lambda role: (role.layer, role.group, role.part))
     columns = [pieces[role] for role in roles]
@@ -52,7 +52,7 @@ def assemble(pieces: Mapping[Role, Column], *, diameters: bool) -> Column:
         except _Fault as fault:
             texts[place], blamed[place] = fault.value, fault.column
     header = " + ".join(column.header for column in columns)
-    return Column(header, texts[index], place=lambda row: blamed[index[row]].place(row))
+    return FieldColumn(header, texts[index], place=lambda row: blamed[index[row]].place(row))
 
 
 def _notation(cells: dict[Role, _Cell], diameters: bool) -> str | None:

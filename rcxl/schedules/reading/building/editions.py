@@ -7,10 +7,10 @@ from rcxl.core.errors import InputError
 from rcxl.inputs.codes import Code
 from rcxl.schedules.member_type import MemberType
 from rcxl.schedules.members import MEMBER_TYPES
-from rcxl.schedules.model import Reading
 from rcxl.schedules.reading import vocabulary
-from rcxl.schedules.reading.building.schedule import Plan
+from rcxl.schedules.reading.building.assembly import Plan
 from rcxl.schedules.reading.meaning.options import Options
+from rcxl.schedules.schedule import Reading
 
 _ANY = Code("", *dict.fromkeys(standard for kind in MEMBER_TYPES.values() for standard in kind.code.standards))
 

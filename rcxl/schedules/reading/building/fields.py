@@ -9,17 +9,17 @@ import numpy as np
 from rcxl.core.arrays import Array, texts
 from rcxl.inputs.params import Unreadable
 from rcxl.schedules.member_type import MemberType
-from rcxl.schedules.model import Column
 from rcxl.schedules.reading.building import bar_notation, sizes
 from rcxl.schedules.reading.cells import blank, cleaned, combined, each, looks_like_data, narrowed, text_of, values_of
 from rcxl.schedules.reading.meaning.options import Setting
 from rcxl.schedules.reading.meaning.roles import DIAMETER, Role, by_header, holds_bars
 from rcxl.schedules.reading.table import Source, Table
+from rcxl.schedules.schedule import FieldColumn
 
 
 @dataclass
 class Built:
-    columns: dict[str, Column] = field(default_factory=dict)
+    columns: dict[str, FieldColumn] = field(default_factory=dict)
     """By field name."""
     spare: list[Role] = field(default_factory=list)
     """The roles that turned out to add nothing."""
@@ -30,7 +30,7 @@ def build_columns(
 ) -> Built:
     """`roles` are those of fields. With `diameters`, a bar size that is a bare number is in mm."""
     fields, built = by_header(kind), Built()
-    own: dict[Role, Column] = {}
+    own: dict[Role, FieldColumn] = {}
     for role, source in roles.items():
         known = fields.get(role.target)
         # To a design, a dash is the user's choice of no bars, and a blank is bars to choose.
@@ -39,7 +39,7 @@ def build_columns(
     for role, setting in settings.items():
         if role != Role(role.target):
             own[role] = _filled(own.get(role), setting, len(table.rows))
-    found: dict[str, Column] = {}
+    found: dict[str, FieldColumn] = {}
     for header, known in fields.items():
         pieces = {role: column for role, column in own.items() if role.target == header}
         built.spare += (spare := _spare_pieces(pieces))
@@ -58,7 +58,7 @@ def build_columns(
     return built
 
 
-def _spare_pieces(pieces: Mapping[Role, Column]) -> list[Role]:
+def _spare_pieces(pieces: Mapping[Role, FieldColumn]) -> list[Role]:
     """A spacing or legs with no bars to go with them, and a spacing beside bars that all have their own."""
     if not any(role.part in ("", "size", "count") for role in pieces):
         return list(pieces)
@@ -70,7 +70,7 @@ def _spare_pieces(pieces: Mapping[Role, Column]) -> list[Role]:
     return [role for role in pieces if spaced and role.part in ("spacing", "size") and role.layer == 1]
 
 
-def _spaced_in_unit(column: Column) -> Column:
+def _spaced_in_unit(column: FieldColumn) -> FieldColumn:
     """The unit of "Stirrups (cm)" is that of the bare spacings in it."""
     if not column.unit or column.cells.dtype != object:
         return column
@@ -82,7 +82,7 @@ def _spaced_in_unit(column: Column) -> Column:
     return replace(column, cells=each(column.cells, with_unit))
 
 
-def _add_sides(found: dict[str, Column], kind: MemberType, role: Role, size: Column) -> bool:
+def _add_sides(found: dict[str, FieldColumn], kind: MemberType, role: Role, size: FieldColumn) -> bool:
     """Returns whether the size was of use. Beside columns for its sides it may be only a section's name."""
     sides, rounds = role.targets, "Shape" in by_header(kind) and role.targets[0] in ("b", "h")
     if role == DIAMETER:
@@ -101,7 +101,7 @@ def _add_sides(found: dict[str, Column], kind: MemberType, role: Role, size: Col
     return True
 
 
-def _agreed(own: Column, side: Column) -> Column:
+def _agreed(own: FieldColumn, side: FieldColumn) -> FieldColumn:
     """A side's own column, filled from the size where it is blank, and unreadable where they differ."""
 
     def settle(mine: Any, theirs: Any) -> Any:
@@ -116,12 +116,12 @@ def _agreed(own: Column, side: Column) -> Column:
     return replace(own, cells=narrowed(np.fromiter((settle(*pair) for pair in pairs), object, len(pairs))[index]))
 
 
-def _filled(column: Column | None, setting: Setting, size: int) -> Column:
+def _filled(column: FieldColumn | None, setting: Setting, size: int) -> FieldColumn:
     """A bare value is in the unit of the column that it fills, as if it were typed there."""
     option = f'--set "{setting.text}"'
     value: Any = setting.value
     if column is None:
-        return Column(option, _repeated(value, size), setting.unit, lambda row: option)
+        return FieldColumn(option, _repeated(value, size), setting.unit, lambda row: option)
     empty = blank(column.cells)
     if not empty.any():
         return column

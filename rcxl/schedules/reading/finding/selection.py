@@ -9,7 +9,6 @@ from rcxl.files.grid import Grid
 from rcxl.files.properties import codes_in, read_properties
 from rcxl.files.read.any_format import read_grids
 from rcxl.schedules.members import MEMBER_TYPES
-from rcxl.schedules.model import Reading
 from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.cells import blank, each, text_of
 from rcxl.schedules.reading.finding.dataframes import frame_tables
@@ -20,6 +19,7 @@ from rcxl.schedules.reading.meaning.options import Options, member_type
 from rcxl.schedules.reading.meaning.roles import Role
 from rcxl.schedules.reading.meaning.unread import is_structural
 from rcxl.schedules.reading.table import Table
+from rcxl.schedules.schedule import Reading
 
 _NO_SCHEDULE = (
     "no schedule was found. It needs a row of headers such as Mark, b, h, fc, fy and Bottom bars, with "

@@ -65,7 +65,7 @@ def appearance(source: Source) -> Appearance:
     return Appearance(
         frozenset(words(f"{source.group} {whole}")),
         key(source.name),
-        source.unit or source.group_unit or only_a_unit or "%" * ("%" in source.header),
+        source.unit or source.group_unit or only_a_unit or ("%" if "%" in source.header else ""),
         next((unit for _, unit in amounts if unit), ""),
         max((abs(number) for number, _ in amounts if number is not None), default=None),
         texts,

@@ -32,7 +32,7 @@ class Role(NamedTuple):
         if self == DIAMETER:
             return "Diameter"
         part = "" if self.part == "sides" else self.part
-        return " ".join(filter(None, (self.target, f"layer {self.layer}" * (self.layer > 1), part)))
+        return " ".join(filter(None, (self.target, f"layer {self.layer}" if self.layer > 1 else "", part)))
 
 
 DIAMETER = Role("b x h", "sides", group=1)

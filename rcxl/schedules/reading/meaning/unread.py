@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array
-from rcxl.schedules.model import Column
 from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.cells import each, text_of
 from rcxl.schedules.reading.headers import is_unit, key, words
@@ -18,6 +17,7 @@ from rcxl.schedules.reading.meaning import telling_words
 from rcxl.schedules.reading.meaning.appearance import Appearance, appearance, filled, measure_of, with_numbers
 from rcxl.schedules.reading.meaning.matching import fits
 from rcxl.schedules.reading.table import Source
+from rcxl.schedules.schedule import FieldColumn
 
 _MASS = re.compile(r"(?i)(?:kg|lbs?|t|tons?|tonnes?)(?:/(?:m|ft|m3|yd3|m2|ft2))?")
 _GREATEST_RATIO = 3.0
@@ -45,7 +45,7 @@ def structural(source: Source, sign: str) -> Judgement:
     return Judgement(Standing.STRUCTURAL, sign, filled(source.cells, denials=denials))
 
 
-def judge(source: Source, read: Mapping[str, Column] | None = None) -> Judgement:
+def judge(source: Source, read: Mapping[str, FieldColumn] | None = None) -> Judgement:
     """`read` has the schedule's own columns, which may say already what a word in a cell does."""
     if source.header.startswith(vocabulary.UNUSED):
         return structural(source, "was not read when the schedule was designed")
@@ -59,7 +59,7 @@ def judge(source: Source, read: Mapping[str, Column] | None = None) -> Judgement
     return judge_words(source, read)
 
 
-def judge_words(source: Source, read: Mapping[str, Column] | None = None) -> Judgement:
+def judge_words(source: Source, read: Mapping[str, FieldColumn] | None = None) -> Judgement:
     """By the words in its cells alone: "cantilever" changes a member under any header."""
 
     def telling(cell: Any) -> str:

@@ -12,7 +12,7 @@ from rcxl.schedules.member_type import MemberType
 
 
 @dataclass
-class Column:
+class FieldColumn:
     header: str
     """As the user wrote it; for a `--set` value, the option."""
     cells: Array
@@ -34,12 +34,12 @@ class Schedule:
     """Each row's number in the user's sheet."""
     marks: Array
     """Text, never blank."""
-    columns: dict[str, Column]
+    columns: dict[str, FieldColumn]
     """By field name. A field may have no column, even a required one when the schedule is to be designed."""
     storeys: Array | None = None
     cases: Array | None = None
     """What to call each row's load case, such as "1.2D+1.6L at 3.5 m"."""
-    unused: Sequence[Column] = ()
+    unused: Sequence[FieldColumn] = ()
     errors: dict[int, str] = field(default_factory=dict)
     """Rows that are bad for a reason beyond one cell's value."""
     unchecked: dict[int, str] = field(default_factory=dict)
@@ -56,7 +56,7 @@ class Schedule:
     def only(self, rows: Array) -> "Schedule":
         """Some rows, in ascending order and perhaps repeated. What is said of one goes to its first copy."""
 
-        def moved(column: Column) -> Column:
+        def moved(column: FieldColumn) -> FieldColumn:
             return replace(column, cells=column.cells[rows], place=lambda row: column.place(int(rows[row])))
 
         def carried(said: dict[int, str]) -> dict[int, str]:

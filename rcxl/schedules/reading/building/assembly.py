@@ -6,8 +6,8 @@ import numpy as np
 
 from rcxl.core.arrays import Array, texts
 from rcxl.core.editions import Edition
+from rcxl.core.plurals import plural
 from rcxl.schedules.member_type import MemberType
-from rcxl.schedules.model import Column, Reading, Schedule
 from rcxl.schedules.reading import unit_systems, vocabulary
 from rcxl.schedules.reading.building import rows
 from rcxl.schedules.reading.building.accounts import Accounts
@@ -17,6 +17,7 @@ from rcxl.schedules.reading.meaning.matching import Match
 from rcxl.schedules.reading.meaning.options import Options, Setting, require_one_each
 from rcxl.schedules.reading.meaning.roles import Role
 from rcxl.schedules.reading.table import Source, Table, listing
+from rcxl.schedules.schedule import FieldColumn, Reading, Schedule
 
 
 @dataclass
@@ -76,7 +77,7 @@ def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Readi
     reading.notes.append(_account(plan, used, settings))
     Accounts(schedule, table, plan.match, used).settle(reading, strict=options.strict)
     if (unique := plan.texts(vocabulary.UNIQUE_NAME)) is not None:
-        schedule.unused = [*schedule.unused, Column(vocabulary.UNIQUE_NAME, unique)]
+        schedule.unused = [*schedule.unused, FieldColumn(vocabulary.UNIQUE_NAME, unique)]
     return schedule
 
 
@@ -120,5 +121,5 @@ def _account(plan: Plan, used: dict[Role, Source], settings: dict[Role, Setting]
         name = source.name if key(source.name) == key(str(role)) else f"{source.name or source.label} as {role}"
         said.append(f"{name} ({source.unit})" if source.unit and role.target not in vocabulary.IDENTITY else name)
     count = len(plan.table.rows)
-    text = f"{plan.table.label}: {count:,} {plan.kind.name} row{'s' * (count != 1)}. Read: {', '.join(said)}."
+    text = f"{plan.table.label}: {count:,} {plan.kind.name} {plural('row', count)}. Read: {', '.join(said)}."
     return text + (f" Set: {', '.join(one.text for one in settings.values())}." if settings else "")

@@ -1,0 +1,1 @@
+"""An invented standard, to show what adding one takes."""
