@@ -15,8 +15,8 @@ from rcxl.functions import calling
 from rcxl.functions.calling import Outcome
 from rcxl.functions.catalogue import ENTERED, Function, complete
 from rcxl.functions.definition import Example
-from rcxl.inputs import ranges as columns
 from rcxl.inputs.params import Param, Text, Unreadable, complaint, is_blank
+from rcxl.inputs.ranges import as_cells
 
 HEADER = ["Symbol", "Description", "Formula", "Value", "Unit", "Clause"]
 FORWARDED = 28
@@ -148,9 +148,9 @@ def _step(symbol: Any, function: Function, given: dict[str, Any]) -> Any:
 
 def _steps(symbol: Any, function: Function, given: dict[str, Any], ranges: list[str]) -> Outcome:
     """Each element on its own, since the steps differ with the branch that it takes."""
-    symbols = columns.as_cells(symbol if calling.is_range(symbol) else [symbol])
+    symbols = as_cells(symbol if calling.is_range(symbol) else [symbol])
     try:
-        cells = [symbols, *(columns.as_cells(given[name]) for name in ranges)]
+        cells = [symbols, *(as_cells(given[name]) for name in ranges)]
         arrays = np.broadcast_arrays(*(array for array, _ in cells))
     except ValueError:
         raise InputError("The ranges do not match. Give rectangular ranges of one size.") from None

@@ -12,9 +12,7 @@ from rcxl.core.ops import Num, any_of, negate
 from rcxl.core.provisions import applicable
 from rcxl.formulas.building import differs, working
 from rcxl.formulas.simplify import Simplifier
-from rcxl.reports.record import (
-    bar_inputs,  # noqa: F401  (it registers its cells)
-)
+from rcxl.reports.record import bar_inputs  # noqa: F401  (it registers its cells)
 from rcxl.reports.record.figures import Plot, Table
 from rcxl.reports.record.inputs import Entry, Form, Typed, enter
 from rcxl.reports.record.template import Template, View

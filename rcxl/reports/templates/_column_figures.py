@@ -21,7 +21,7 @@ from rcxl.reports.templates._column_section import Bent
 _CASES_DRAWN, _CASES_LISTED = 60, 15
 
 
-class Drawn(NamedTuple):
+class Pictured(NamedTuple):
     """The column of a sheet, with cells for its bars."""
 
     column: Column
@@ -39,7 +39,7 @@ def _circle(look: str, x: Num, y: Num, radius: Num, when: Num) -> Series:
     return Series(look, points, when=when)
 
 
-def sketch(view: View, drawn: Drawn) -> Sketch:
+def sketch(view: View, drawn: Pictured) -> Sketch:
     column, notation, unit = drawn.column, view.form.notation, " " + view.calc.edition.unit(LENGTH)
     b, h, ties = column.b, column.h, view.values["ties"]
     size, hoop, tied = maximum(b, h), column.edge - (column.bars.largest + ties.db) / 2, ties.s > 0
@@ -120,7 +120,7 @@ def case_table(cases: list[tuple[float, ...]]) -> Table:
     )
 
 
-def chart(view: View, drawn: Drawn, bents: list[Bent], cases: list[tuple[float, ...]]) -> Plot:
+def chart(view: View, drawn: Pictured, bents: list[Bent], cases: list[tuple[float, ...]]) -> Plot:
     """The first of `bents` is that of the demand. Moments are resultants."""
     steps, Pu = view.steps, otherwise(view.values["Pu"], 0.0)
 

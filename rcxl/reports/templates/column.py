@@ -21,7 +21,7 @@ from rcxl.reports.record.figures import Plot, Sketch, Table
 from rcxl.reports.record.inputs import Form, Group, Typed, enter
 from rcxl.reports.record.template import View, member_template
 from rcxl.reports.templates import _column_figures as figures
-from rcxl.reports.templates._column_figures import Drawn
+from rcxl.reports.templates._column_figures import Pictured
 from rcxl.reports.templates._column_section import Bent, bar_cells
 from rcxl.schedules.members.column import TYPE
 
@@ -70,7 +70,7 @@ def _cage(param: CageBars, form: Form, typed: Typed, optional: bool) -> Cage:
     return Cage(number, *bar, *corner)
 
 
-def _drawn(view: View) -> Drawn:
+def _drawn(view: View) -> Pictured:
     values, steps = view.values, view.steps
     column = Column(
         values["b"],
@@ -88,7 +88,7 @@ def _drawn(view: View) -> Drawn:
         share=steps["k_A"],
     )
     number = int(value_of(column.bars.number))
-    return Drawn(column, bar_cells(column, number + 4 if view.cases else max(number, _SLOTS)))
+    return Pictured(column, bar_cells(column, number + 4 if view.cases else max(number, _SLOTS)))
 
 
 def _sketch(view: View) -> Sketch:

@@ -33,15 +33,15 @@ _LETTER, _A4 = 1, 9
 def write_book(path: Path, pages: Iterable[Page], editions: Sequence[Edition], kind: str = "sheet") -> None:
     """In a "report", the page that comes last is put in front: a summary of those before it."""
     book: Any = new_workbook(own_properties(kind, *editions))
-    styles: dict[Style, int] = {}
+    style_ids: dict[Style, int] = {}
     bodies = []
     for page in pages:
         sheet = book.create_sheet(page.name)
         _set_up(sheet, page, editions[0])
         for cell in page.cells.values():
-            if cell.style not in styles:
-                styles[cell.style] = _dress(StyledCell(sheet, 1, 1), cell.style).style_id
-        rows = zlib.compress("".join(_rows(page, styles)).encode(), 1)
+            if cell.style not in style_ids:
+                style_ids[cell.style] = _dress(StyledCell(sheet, 1, 1), cell.style).style_id
+        rows = zlib.compress("".join(_rows(page, style_ids)).encode(), 1)
         bodies.append(Body(_extent(page), _unpacked(rows), _links(page)))
     if kind == "report":
         book.move_sheet(book.worksheets[-1], 1 - len(bodies))
@@ -134,7 +134,7 @@ def _links(page: Page) -> str:
     return links and f"<hyperlinks>{links}</hyperlinks>"
 
 
-def _rows(page: Page, styles: dict[Style, int]) -> Iterator[str]:
+def _rows(page: Page, style_ids: dict[Style, int]) -> Iterator[str]:
     letters = ["", *map(column_letters, range(len(page.widths)))]
     filled = {row: list(places) for row, places in groupby(sorted(page.cells), lambda place: place[0])}
     for row in sorted(filled.keys() | page.heights.keys()):
@@ -142,7 +142,7 @@ def _rows(page: Page, styles: dict[Style, int]) -> Iterator[str]:
         yield f'<row r="{row}"{height}>'
         for place in filled.get(row, ()):
             cell = page.cells[place]
-            yield f'<c r="{letters[place[1]]}{row}" s="{styles[cell.style]}"{cell_content(cell.value, cell.formula)}'
+            yield f'<c r="{letters[place[1]]}{row}" s="{style_ids[cell.style]}"{cell_content(cell.value, cell.formula)}'
         yield "</row>"
 
 
