@@ -7,7 +7,7 @@ import tempfile
 
 import pytest
 
-from rcxl.hosts import stamp
+from rcxl.hosts import isolation
 from tests.hosts.expected import phi_Mn
 from tests.hosts.results import AWKWARD_NAME, BEAMS, edited, from_the_command, steps, values
 
@@ -34,7 +34,7 @@ def excel(new_excel, job, tmp_path, monkeypatch):
 
 
 def instead_of_the_command(monkeypatch, program):
-    monkeypatch.setattr(stamp, "command", lambda *_: [sys.executable, "-c", program])
+    monkeypatch.setattr(isolation, "command", lambda *_: [sys.executable, "-c", program])
 
 
 @pytest.mark.parametrize("command", ["check", "design", "report"])
