@@ -59,6 +59,7 @@ def function(
     return enter
 
 
+@cache
 def _modules() -> list[str]:
     """Those of every subject's package, and then the one that explains them."""
     here = Path(__file__).parent
