@@ -111,17 +111,15 @@ def _progress(label: str, members: Sequence[Member]) -> Iterator[Callable[[int],
 
 def _conclude(results: Results, members: Sequence[Member], done: str) -> None:
     """Say what was left out and how the members fare, and exit as `rcxl check` does."""
-    from rcxl.core.editions import titles_of
     from rcxl.schedules.output import terminal
-    from rcxl.schedules.results import STATUSES
+    from rcxl.schedules.results import exit_status_of, tally_of
 
     bad = [f"{member.name} has no sheet. {member.message}" for member in members if member.status == "ERROR"]
     more = [f"{len(bad) - _MOST_LISTED} more have none; `rcxl check` lists them."] if len(bad) > _MOST_LISTED else []
     options.tell([], bad[:_MOST_LISTED] + more)
     for table in dict.fromkeys(member.table for member in members):
         click.echo("\n".join(terminal.footer(table, 110, listed=False)))
-    standards = titles_of(member.edition for member in members)
     counts = Counter(member.status for member in members)
-    listed = ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status])
-    click.echo(f"{len(members)} {plural('member', len(members))} to {standards}: {listed}\n{done}")
-    sys.exit(2 if bad else 1 if counts["OK"] < len(members) else 0)
+    click.echo(tally_of(counts, (member.edition for member in members)))
+    click.echo(done)
+    sys.exit(exit_status_of(counts))

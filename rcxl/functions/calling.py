@@ -12,8 +12,8 @@ from rcxl.core.calc import Calc, Trace
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.functions.definition import Definition
-from rcxl.inputs import ranges
 from rcxl.inputs.params import Param, Quantity, complaint
+from rcxl.inputs.ranges import Read, as_cells, distinct, read_column
 from rcxl.inputs.steel import Steel
 
 _SINGLE = frozenset((float, int, str, bool, type(None)))
@@ -67,7 +67,7 @@ def singles(function: Definition, given: dict[str, Any]) -> dict[str, Any]:
             cells, unit = _cells(param, given[param.name])
             if cells.size != 1:
                 raise InputError(f"{param.name} is a range, but here {function.name} takes one value for it.")
-            value = ranges.distinct(cells.ravel())[0][0]
+            value = distinct(cells.ravel())[0][0]
             given[param.name] = value if unit == "" else value * unit
     return given
 
@@ -148,7 +148,7 @@ def _finished(function: Definition, edition: Edition, result: Any) -> Any:
 
 def _cells(param: Param, value: Any) -> tuple[Array, Any]:
     try:
-        return ranges.as_cells(value)
+        return as_cells(value)
     except InputError as error:
         raise InputError(complaint(param.name, None, error)) from None
 
@@ -194,7 +194,7 @@ def _alike(
     function: Definition, given: dict[str, Any], flat: dict[str, tuple[Array, Any]], size: int, errors: dict[int, str]
 ) -> Iterator[tuple[Array, dict[str, Any], Edition]]:
     """Blocks of good rows that share their edition, their choices and which arguments are absent."""
-    codes, index = ranges.distinct(flat["code"][0]) if "code" in flat else ([given.get("code")], None)
+    codes, index = distinct(flat["code"][0]) if "code" in flat else ([given.get("code")], None)
     for place, code in enumerate(codes):
         rows = np.arange(size) if index is None else np.flatnonzero(index == place)
         try:
@@ -208,11 +208,11 @@ def _alike(
         reads, key, good = {}, np.zeros(len(rows), np.int64), np.ones(len(rows), bool)
         for param in reversed([p for p in function.arguments if p.name in flat]):
             cells, unit = flat[param.name]
-            read = reads[param] = ranges.read_column(param, cells if index is None else cells[rows], edition, unit)
+            read = reads[param] = read_column(param, cells if index is None else cells[rows], edition, unit)
             errors.update({int(rows[row]): message for row, message in read.errors.items()})
             good[list(read.errors)] = False
             if param.discrete or read.missing.any():
-                variant = ranges.distinct(read.values.astype(object))[1] if param.discrete else read.missing
+                variant = distinct(read.values.astype(object))[1] if param.discrete else read.missing
                 key = np.unique(key * (len(rows) + 1) + variant, return_inverse=True)[1]
         for group in range(key.max(initial=0) + 1):
             alike = np.flatnonzero(good & (key == group))
@@ -221,7 +221,7 @@ def _alike(
                 yield (rows[block], fixed | {p.name: _block(p, read, block) for p, read in reads.items()}, edition)
 
 
-def _block(param: Param, read: ranges.Read, rows: Array) -> Any:
+def _block(param: Param, read: Read, rows: Array) -> Any:
     if read.missing[rows[0]]:
         return None
     return item(read.values, rows[0]) if param.discrete else take(read.values, rows)

@@ -1,6 +1,7 @@
 """The `code` of a function, a member type or a calc sheet: the standards that it declares, and their editions."""
 
 import re
+from functools import cache
 from typing import Any
 
 from rcxl.core.editions import Edition, Standard
@@ -49,9 +50,13 @@ class Code(Param):
 
 
 def _named(text: str, among: tuple[Standard, ...]) -> Edition | None:
+    key = squeeze(text)
     for standard in among:
-        key = re.sub(standard.padding, "", squeeze(text))
-        for name, edition in standard.editions.items():
-            if squeeze(name) == key:
-                return edition
+        if found := _squeezed_names(standard).get(re.sub(standard.padding, "", key)):
+            return found
     return None
+
+
+@cache
+def _squeezed_names(standard: Standard) -> dict[str, Edition]:
+    return {squeeze(name): edition for name, edition in standard.editions.items()}

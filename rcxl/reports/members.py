@@ -94,8 +94,11 @@ class Member(NamedTuple):
         elif self.case(row):
             job.remarks = [f"Load case: {self.case(row)}."]
         record = Calculation(template, self.edition, job)
-        undecided = self.status == "UNCHECKED" and record.status == "NG"
-        if undecided or (row == self.row and self.status != "OK" and record.status == "OK"):
+        if self.status == "OK":
+            return record
+        alone = record.status
+        undecided = self.status == "UNCHECKED" and alone == "NG"
+        if undecided or (row == self.row and alone == "OK"):
             # The reason lies in another row, or another reading.
             return Calculation(template, self.edition, replace(job, undecided=undecided, unchecked=self.message))
         return record

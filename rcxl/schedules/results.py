@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -24,6 +24,17 @@ _APPENDED = (
 def in_output_order(names: Iterable[str]) -> list[str]:
     """A check that is added goes last, so that a formula which reads a column of results keeps its column."""
     return sorted(names, key=lambda name: _APPENDED.index(name) if name in _APPENDED else -1)
+
+
+def tally_of(counts: Mapping[str, int], editions: Iterable[Edition]) -> str:
+    """`counts` has the number of members with each status."""
+    total = sum(counts.values())
+    listed = ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status])
+    return f"{total} {plural('member', total)} to {titles_of(editions)}: {listed}"
+
+
+def exit_status_of(counts: Mapping[str, int]) -> int:
+    return 2 if counts["ERROR"] else 1 if counts["NG"] or counts["UNCHECKED"] else 0
 
 
 def shown_ratio(ratio: float) -> str:
@@ -123,11 +134,8 @@ class Results:
 
     @property
     def tally(self) -> str:
-        total = sum(self.counts.values())
-        listed = ", ".join(f"{count} {status}" for status, count in self.counts.items() if count)
-        return f"{total} {plural('member', total)} to {titles_of(self.editions)}: {listed}"
+        return tally_of(self.counts, self.editions)
 
     @property
     def exit_status(self) -> int:
-        counts = self.counts
-        return 2 if counts["ERROR"] else 1 if counts["NG"] or counts["UNCHECKED"] else 0
+        return exit_status_of(self.counts)

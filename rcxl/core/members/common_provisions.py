@@ -9,6 +9,7 @@ from rcxl.core.ops import Num
 from rcxl.core.provisions import Provision, Standing
 
 CHECKED, WHERE_NEEDED, ALONG, OUTSIDE = Standing
+DEFLECTION_CHECKS = ("min_depth", "deflection_live", "deflection_long_term")
 
 
 def _grade_80(calc: Calc, values: Mapping[str, Num]) -> Num:

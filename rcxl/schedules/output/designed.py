@@ -11,11 +11,11 @@ from rcxl.files.properties import own_properties
 from rcxl.files.write.tables import Sheet, TableColumn
 from rcxl.files.write.xlsx_tables import write_tables
 from rcxl.inputs.params import Quantity, Unreadable
-from rcxl.schedules import schedule
 from rcxl.schedules.designing import Designed
 from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.headers import key
 from rcxl.schedules.results import Members, Results
+from rcxl.schedules.schedule import FieldColumn
 from rcxl.schedules.values import members_of
 
 _CLEAR = "Once that is settled, clear the cell under Open question."
@@ -87,7 +87,7 @@ def _rows(table: Members) -> Array:
     return np.unique(np.concatenate([table.row, *governing]))
 
 
-def _cells(column: schedule.FieldColumn, rows: Array) -> Any:
+def _cells(column: FieldColumn, rows: Array) -> Any:
     cells = column.cells[rows]
     if cells.dtype != object:
         return cells

@@ -5,7 +5,7 @@ def _list(text: str) -> tuple[str, ...]:
     return tuple(name.strip() for name in text.split(","))
 
 
-def _set(text: str) -> frozenset[str]:
+def word_set(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
@@ -47,7 +47,7 @@ SPELLINGS = _meanings(
     moment="moments",
     legs="leg",
 )
-FILLERS = _set("factored ultimate design specified of the")
+FILLERS = word_set("factored ultimate design specified of the")
 """Words that a name may carry without changing its meaning."""
 
 USUAL = {
@@ -70,31 +70,31 @@ BAR_PARTS = _meanings(
     spacing="spacing spa spac spcg s @ pitch centres centers crs",
     legs="legs",
 )
-BAR_FILLERS = _set("bars as of provided prov")
-MAIN_BARS = _set("main longitudinal long")
+BAR_FILLERS = word_set("bars as of provided prov")
+MAIN_BARS = word_set("main longitudinal long")
 """Fillers too, unless they tell one field from another."""
 BAR_FACES = {"pos": "bottom", "neg": "top"}
-LAYER_WORDS = _set("layer row lyr")
+LAYER_WORDS = word_set("layer row lyr")
 ORDINALS = {"first": "1", "second": "2", "third": "3", "st": "", "nd": "", "rd": ""}
 STIRRUP_PARTS = _meanings(size="dbs", spacing="s sl sv spacing", legs="legs nlegs nooflegs numberoflegs")
 """Whole names that can only belong to the stirrups or ties."""
 
-NO_UNIT = _set("- -- --- / text unitless unit units no nos pcs pieces piece ea each qty nr # yes/no") | {""}
-NONE = _set("- -- --- n/a na n.a. n.a none nil")
+NO_UNIT = word_set("- -- --- / text unitless unit units no nos pcs pieces piece ea each qty nr # yes/no") | {""}
+NONE = word_set("- -- --- n/a na n.a. n.a none nil")
 """What a cell holds to say that there is nothing."""
 
-NOT_FACTORED = _set("service unfactored working characteristic nominal allowable sls asd dead live dl ll")
-NOT_A_LOAD = _set(
+NOT_FACTORED = word_set("service unfactored working characteristic nominal allowable sls asd dead live dl ll")
+NOT_A_LOAD = word_set(
     "phi capacity capacities strength resistance resisting ratio dcr utilization utilisation check status "
     "cracking cr req required provided prov limit spacing bars stirrups steel weight mass volume inertia "
     "factor coefficient note notes mn vn tn pn vc vs mcr tcr tth mr vr mrd vrd"
 )
-OVER_FALLBACKS = _set(
+OVER_FALLBACKS = word_set(
     "load loads loading service unfactored uniform area line geometry dimensions member "
     "input inputs data values details general"
 )
 """The words of a heading under which DL or Length still means what it does alone."""
-PLACES = _set(
+PLACES = word_set(
     "left right start end ends mid middle midspan centre center span support supports face top bottom base "
     "interior exterior int ext near far at i j"
 )

@@ -3,7 +3,16 @@
 from collections.abc import Mapping
 
 from rcxl.core.calc import Calc
-from rcxl.core.members.common_provisions import ALONG, BUNDLES, CHECKED, DEVELOPMENT, GRADE_80, OUTSIDE, WHERE_NEEDED
+from rcxl.core.members.common_provisions import (
+    ALONG,
+    BUNDLES,
+    CHECKED,
+    DEFLECTION_CHECKS,
+    DEVELOPMENT,
+    GRADE_80,
+    OUTSIDE,
+    WHERE_NEEDED,
+)
 from rcxl.core.ops import Num, otherwise
 from rcxl.core.provisions import Provision
 
@@ -20,7 +29,6 @@ def _twisted(calc: Calc, values: Mapping[str, Num]) -> Num:
     return abs(otherwise(values["Tu"], 0.0)) > 0
 
 
-_DEFLECTION = ("min_depth", "deflection_live", "deflection_long_term")
 _TORSION = ("torsion", "torsion_section", "torsion_steel", "flexure_combined")
 PROVISIONS = (
     Provision(
@@ -42,7 +50,7 @@ PROVISIONS = (
         "9.3.1, 9.3.2",
         "Least depth, or deflection",
         CHECKED,
-        _DEFLECTION,
+        DEFLECTION_CHECKS,
         "without `Span`, listed as `deflection`",
     ),
     Provision("ductility", "9.3.3", "Least net tensile strain", CHECKED, ("ductility",)),

@@ -57,11 +57,12 @@ def check(calc: Calc, footing: Footing, demands: Demands, dowels: Mat, fc_column
     )
     if footing.wall:
         return [bearing]
-    has, fc_column = dowels.db > 0, otherwise(fc_column, fc)
+    fc_column = otherwise(fc_column, fc)
     with calc.part(_TITLE):
         weaker = calc.step("fc_joint", minimum(fc_column, spread * fc), "Strength of the weaker side", STRESS)
         joint = _Joint(footing, dowels, dowels.number * dowels.bar_area, weaker)
         cases = [_bending(calc, joint, one.action, f"_u{n}") for n, one in enumerate(demands.factored, 1)]
+    has = joint.dowelled
     needs_bars = demands.loaded & any_of(case.needs_bars for case in cases)
     calc.cannot_check(
         needs_bars & negate(has),

@@ -1,9 +1,8 @@
 """A one-way slab's provisions."""
 
-from rcxl.core.members.common_provisions import ALONG, CHECKED, DEVELOPMENT, OUTSIDE
+from rcxl.core.members.common_provisions import ALONG, CHECKED, DEFLECTION_CHECKS, DEVELOPMENT, OUTSIDE
 from rcxl.core.provisions import Provision
 
-_DEFLECTION = ("min_depth", "deflection_live", "deflection_long_term")
 PROVISIONS = (
     Provision("openings", "7.2.1", "Openings", OUTSIDE),
     Provision("point_loads", "7.2.1", "Concentrated loads", OUTSIDE),
@@ -12,7 +11,7 @@ PROVISIONS = (
         "7.3.1, 7.3.2",
         "Least thickness, or deflection",
         CHECKED,
-        _DEFLECTION,
+        DEFLECTION_CHECKS,
         "without `Span`, listed as `deflection`",
     ),
     Provision("ductility", "7.3.3", "Least net tensile strain", CHECKED, ("ductility",)),

@@ -44,13 +44,16 @@ class Accounts:
         """What there is to say goes to the schedule's rows, and to the reading's notes and warnings."""
         table, taken = self.table, {source.position for source in self.used.values()}
         spare = [s for s in table.sources if s.position not in taken and (s.header or not blank(s.cells).all())]
-        self.schedule.unused = [FieldColumn(self._kept(s), cleaned(s.cells), s.unit, table.place(s)) for s in spare]
+        judged = {source.position: self._judge(source) for source in spare}
+        self.schedule.unused = [
+            FieldColumn(self._kept(s, judged[s.position]), cleaned(s.cells), s.unit, table.place(s)) for s in spare
+        ]
         spare = [source for source in spare if not key(source.name).startswith(vocabulary.DESIGN_OUTPUT)]
         if spare:
             reading.notes.append(f"{table.label}: left unused: {listing((s.label for s in spare), len(spare), 40)}.")
         for source in spare:
             if source.position not in self.ignored:
-                self._object_to(source, reading, strict)
+                self._object_to(source, judged[source.position], reading, strict)
         self._doubt_service_loads()
         self._doubt_service_cases()
         self._refuse_other_standards()
@@ -91,8 +94,8 @@ class Accounts:
         chosen = claim.rank == FALLBACK or (read is not None and self.claims[read.position].rank == MAPPED)
         return chosen and not (blank(column.cells) & filled(source.cells)).any()
 
-    def _object_to(self, source: Source, reading: Reading, strict: bool) -> None:
-        standing, sign, rows = self._judge(source)
+    def _object_to(self, source: Source, judgement: Judgement, reading: Reading, strict: bool) -> None:
+        standing, sign, rows = judgement
         if rows is None or not rows.any():
             return
         label = f'{source.label} under "{source.group}"' if source.group else source.label
@@ -168,10 +171,10 @@ class Accounts:
                 )
                 add_sentence(self.schedule.errors, [row], problem)
 
-    def _kept(self, source: Source) -> str:
+    def _kept(self, source: Source, judgement: Judgement) -> str:
         """A header that leaves the column just as unused in a designed schedule, where it stands alone."""
         text = source.header or f"Column {source.letter}"
-        structural = self._judge(source).standing is Standing.STRUCTURAL
+        structural = judgement.standing is Standing.STRUCTURAL
         if source.group and (
             structural or is_known(text) or unread.judge(_alone(source)).standing is not Standing.HARMLESS
         ):

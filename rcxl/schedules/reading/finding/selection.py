@@ -100,7 +100,7 @@ def _is_guide(grid: Grid) -> bool:
     if grid.name != vocabulary.GUIDE or not grid.cells.size:
         return False
     title = grid.text(0, 0)
-    return any(" schedule for " in title and kind.code.is_mentioned_in(title) for kind in MEMBER_TYPES.values())
+    return " schedule for " in title and any(kind.code.is_mentioned_in(title) for kind in MEMBER_TYPES.values())
 
 
 def _is_csi_table(grid: Grid) -> bool:

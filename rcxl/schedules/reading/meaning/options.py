@@ -128,7 +128,8 @@ def _setting(text: str) -> Setting:
 
 
 def member_type(word: str) -> MemberType | None:
-    return next((kind for kind in MEMBER_TYPES.values() if key(word) in kind.vocabulary.names), None)
+    name = key(word)
+    return next((kind for kind in MEMBER_TYPES.values() if name in kind.vocabulary.names), None)
 
 
 def types_named(text: str) -> set[MemberType]:

@@ -52,9 +52,11 @@ def judge(source: Source, read: Mapping[str, FieldColumn] | None = None) -> Judg
     seen = appearance(source)
     if _is_known_harmless(seen):
         return HARMLESS
-    if not _is_label(seen) and (sign := _structural_sign(seen)):
+    if _is_label(seen):
+        return judge_words(source, read)
+    if sign := _structural_sign(seen):
         return structural(source, sign)
-    if seen.numeric and not _is_label(seen):
+    if seen.numeric:
         return Judgement(Standing.NUMBERS, "holds numbers", with_numbers(source.cells))
     return judge_words(source, read)
 
