@@ -6,6 +6,7 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,6 +18,7 @@ from rcxl.core.plurals import plural
 
 if TYPE_CHECKING:
     from rcxl.reports.members import Member
+    from rcxl.reports.pdf.member import Detail
     from rcxl.schedules.request import Request
     from rcxl.schedules.results import Results
 
@@ -55,18 +57,38 @@ def template(name: str | None, output: Path | None, code: str | None) -> None:
 
 @click.command()
 @options.schedule_options
-@click.option("-o", "--output", type=options.PATH, required=True, metavar="OUT.xlsx", help="The workbook to write.")
+@click.option(
+    "-o", "--output", type=options.PATH, required=True, metavar="OUT.pdf", help="A package, or live sheets in an .xlsx."
+)
 @_MARKS
-def report(request: Request, output: Path, marks: Sequence[str]) -> None:
-    """Write a live calc sheet for each member, behind a summary."""
+@click.option(
+    "--detail",
+    type=click.Choice(["summary", "short", "full"], case_sensitive=False),
+    help="Of a PDF: no working, up to two pages a member, or every line.  [default: short]",
+)
+def report(request: Request, output: Path, marks: Sequence[str], detail: Detail | None) -> None:
+    """Write the calculations of each member behind a summary: as a PDF, or as live sheets."""
     from rcxl.files.write.safe import refuse_overwrite, replacing
-    from rcxl.reports.xlsx.report import write_report
+    from rcxl.schedules.title_block import split
 
     refuse_overwrite(output, request.inputs)
-    options.require_ending(output, ".xlsx")
+    options.require_ending(output, ".pdf", ".xlsx")
+    write: Callable[..., None]
+    if output.suffix.lower() == ".pdf":
+        from rcxl.reports.pdf.package import write_pdf
+
+        write = partial(write_pdf, detail=detail or "short")
+    elif detail:
+        raise InputError(
+            f"--detail {detail} is for a PDF, and a workbook has every line. End -o with .pdf, or drop it."
+        )
+    else:
+        from rcxl.reports.xlsx.report import write_report as write
+    title, rest = split(request.settings)
+    request = request._replace(settings=rest)
     results, members = _checked(request, marks)
     with replacing(output, inputs=request.inputs) as path, _progress("Writing", members) as progress:
-        write_report(path, results, members, request.source.name, progress)
+        write(path, results, members, request.source.name, title, progress)
     _conclude(results, members, f"Wrote {output}")
 
 

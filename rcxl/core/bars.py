@@ -59,7 +59,7 @@ class Face(NamedTuple):
     """The largest bar."""
     centroid: Num
     outer: Num
-    """Depth to the centre of the outer layer."""
+    """Depth to the center of the outer layer."""
     outer_count: Num
     width: Num
     """What the fullest layer needs, at the least clear spacing."""

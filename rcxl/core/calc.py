@@ -5,6 +5,7 @@ Every provision takes a `Calc` first. A plain `Calc` keeps no steps; a `Trace` k
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -13,11 +14,12 @@ from rcxl.core.arrays import Array
 from rcxl.core.doubts import Doubt
 from rcxl.core.editions import Edition, Standard
 from rcxl.core.errors import InputError
-from rcxl.core.expr import Step, structure, value_of
+from rcxl.core.expr import Role, Step, structure, value_of
 from rcxl.core.kinds import RATIO, Kind
 from rcxl.core.ops import Num, anywhere, negate
 
 Shown = tuple[Num, Kind]
+Plain = Callable[[], Num] | None
 Severity = Literal["error", "unchecked", "warning", "assumption"]
 
 
@@ -47,6 +49,15 @@ class Finding(NamedTuple):
         return self.message.format(**shown)
 
 
+class Scope(NamedTuple):
+    """What the `part` blocks around a step say of it."""
+
+    title: str = ""
+    suffix: str = ""
+    when: Num = True
+    role: Role = Role.LINE
+
+
 class Calc:
     """Evaluates provisions on floats or arrays. `member` says which rows are load cases of one member: it
     has each row's number, in ascending order."""
@@ -55,7 +66,7 @@ class Calc:
         self.edition, self.member = edition, member
         self.findings: list[Finding] = []
         self.doubts: dict[Doubt, Num] = {}
-        self.scope: tuple[str, str, Num] = ("", "", True)
+        self.scope = Scope()
 
     def year(self, standard: Standard) -> int:
         """The edition's year. A provision names its own standard, so that it never branches on another's years."""
@@ -67,10 +78,22 @@ class Calc:
         """A coefficient as this edition prints it: those of SI are rounded on their own, not converted."""
         return si if self.edition.si else inch_pound
 
+    def constant(self, symbol: str, value: float, description: str, kind: Kind = RATIO) -> Num:
+        """A constant that formulas show by its symbol. It has no line of its own."""
+        return value
+
     def step(
-        self, symbol: str, value: Num, description: str, kind: Kind = RATIO, clause: str = "", reads: str = ""
+        self,
+        symbol: str,
+        value: Num,
+        description: str,
+        kind: Kind = RATIO,
+        clause: str = "",
+        reads: str = "",
+        plain: Plain = None,
     ) -> Num:
-        """Name a result. `clause` is as in `Edition.clause`; `reads` stands in for a long formula."""
+        """Name a result. `clause` is as in `Edition.clause`; `reads` stands in for a long formula; and `plain`
+        gives the formula as the standard prints it, if `value` has to be arranged otherwise."""
         return value
 
     def solved(
@@ -79,9 +102,10 @@ class Calc:
         """Name a result that was found by iteration, and so has no formula."""
         return value
 
-    def part(self, title: str = "", suffix: str = "", when: Num = True) -> _Part:
-        """A `with` block whose steps get a heading and a suffix, and which applies only `when`."""
-        return _Part(self, title, suffix, when)
+    def part(self, title: str = "", suffix: str = "", when: Num = True, role: Role | None = None) -> _Part:
+        """A `with` block whose steps get a heading, a suffix or a role, and which applies only `when`."""
+        outer = self.scope
+        return _Part(self, Scope(title or outer.title, outer.suffix + suffix, outer.when & when, role or outer.role))
 
     def require(self, holds: Num, message: str, **values: Shown) -> None:
         """Refuse the input unless this holds. In an array only the rows concerned are refused."""
@@ -101,7 +125,7 @@ class Calc:
 
     def doubt(self, when: Num, doubt: Doubt) -> None:
         """Mark the members whose verdict may depend on a field that is blank."""
-        when = self.scope[2] & when
+        when = self.scope.when & when
         if anywhere(when):
             self.doubts[doubt] = self.doubts.get(doubt, False) | when
 
@@ -115,7 +139,7 @@ class Calc:
         return np.repeat(np.logical_or.reduceat(condition, starts), np.diff(starts, append=len(condition)))
 
     def _find(self, severity: Severity, when: Num, message: str, values: dict[str, Shown]) -> None:
-        when = self.scope[2] & when
+        when = self.scope.when & when
         if when is False or not anywhere(when):
             return
         finding = Finding(severity, when, message, values)
@@ -139,6 +163,7 @@ class Trace(Calc):
         self.live = live
         self.inputs: list[Step] = []
         self.steps: list[Step] = []
+        self.constants: dict[str, Step] = {}
         self._symbols: set[str] = set()
         self._written: dict[Any, Step] = {}
 
@@ -147,23 +172,37 @@ class Trace(Calc):
         self.inputs.append(step)
         return step
 
+    def constant(self, symbol: str, value: float, description: str, kind: Kind = RATIO) -> Num:
+        if symbol not in self.constants:
+            self.constants[symbol] = Step(symbol, value, description, kind)
+            self.constants[symbol].formula = value
+        return self.constants[symbol]
+
     def step(
-        self, symbol: str, value: Num, description: str, kind: Kind = RATIO, clause: str = "", reads: str = ""
+        self,
+        symbol: str,
+        value: Num,
+        description: str,
+        kind: Kind = RATIO,
+        clause: str = "",
+        reads: str = "",
+        plain: Plain = None,
     ) -> Num:
         # A provision that is reached twice with the same arguments is written once.
-        key, when = (symbol, structure(value)), structure(self.scope[2])
+        key, when = (symbol, structure(value)), structure(self.scope.when)
         known = self._written.get((key, True), self._written.get((key, when)))
         if known is None:
             known = self._written[key, when] = self.solved(symbol, value, description, kind, clause, reads)
-            known.formula = value
+            known.formula, known.plain = value, plain and plain()
         return known
 
     def solved(
         self, symbol: str, value: Num, description: str, kind: Kind = RATIO, clause: str = "", reads: str = ""
     ) -> Num:
-        title, suffix, when = self.scope
+        title, suffix, when, role = self.scope
         step = Step(self._unique(symbol + suffix), value, description, kind)
         step.part, step.when, step.reads, step.clause = title, when, reads, self.edition.clause(clause)
+        step.stem, step.role = symbol, role
         self.steps.append(step)
         return step
 
@@ -183,9 +222,8 @@ class Trace(Calc):
 
 
 class _Part:
-    def __init__(self, calc: Calc, title: str, suffix: str, when: Num) -> None:
-        self.calc, self.outer = calc, calc.scope
-        self.inner = (title or self.outer[0], self.outer[1] + suffix, self.outer[2] & when)
+    def __init__(self, calc: Calc, inner: Scope) -> None:
+        self.calc, self.outer, self.inner = calc, calc.scope, inner
 
     def __enter__(self) -> None:
         self.calc.scope = self.inner

@@ -1,7 +1,7 @@
 """A check is data. Its ratio, and a member's status, are derived here and nowhere else."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import NamedTuple
 
 from rcxl.core.calc import Finding
@@ -34,6 +34,14 @@ class Check:
     """Where the check could be made. Elsewhere its demand means nothing."""
     needed: Num = False
     """Where a check that was not made is listed as not checked."""
+    in_units: tuple[Num, Num, Kind] | None = None
+    """Of a check whose results are a ratio against 1: a demand and a capacity with that ratio, for a reader."""
+
+    def as_printed(self) -> "Check":
+        if self.in_units is None:
+            return self
+        demand, capacity, kind = self.in_units
+        return replace(self, demand=demand, capacity=capacity, kind=kind, in_units=None)
 
     @property
     def ratio(self) -> Num:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable
+from enum import Enum
 from typing import Any
 
 from rcxl.core.kinds import RATIO, Kind
@@ -78,18 +79,46 @@ class Expr:
         raise TypeError("a provision may not branch on a value; use where()")
 
 
+class Quotient(float):
+    """A constant that the standard prints as a fraction, such as 3/40. In arithmetic it is a plain float."""
+
+    top: float
+    bottom: float
+
+    def __new__(cls, top: float, bottom: float) -> Quotient:
+        made = super().__new__(cls, top / bottom)
+        made.top, made.bottom = top, bottom
+        return made
+
+    def __getnewargs__(self) -> tuple[float, float]:  # type: ignore[override]
+        return self.top, self.bottom
+
+
+class Role(Enum):
+    """What a step is to a reader."""
+
+    LINE = "a line of the calculation"
+    SOLVING = "a solver's bookkeeping, which is not printed"
+    BALANCE = "nothing rests on it, but it shows that a solved value is right"
+
+
 class Step(Expr):
     """A named value: an input, or one line of a calculation."""
 
-    __slots__ = ("clause", "description", "formula", "kind", "part", "reads", "symbol", "when")
+    __slots__ = ("clause", "description", "formula", "kind", "part", "plain", "reads", "role", "stem", "symbol", "when")
 
     def __init__(self, symbol: str, value: Any, description: str, kind: Kind = RATIO) -> None:
         super().__init__("step", (), value_of(value))
         self.symbol, self.description, self.kind = symbol, description, kind
+        self.stem = symbol
+        """The symbol without what tells it from its like in other parts."""
+        self.role = Role.LINE
         self.formula: Any = None
         """An expression or a constant; None for an input or a value found by iteration."""
         self.reads = ""
         """Words to show in place of the formula."""
+        self.plain: Any = None
+        """An equal expression to print, where the formula is arranged for the machine's sake."""
         self.clause = ""
         self.part = ""
         self.when: Any = True

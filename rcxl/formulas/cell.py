@@ -6,9 +6,9 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from rcxl.core.editions import Edition
-from rcxl.core.expr import Expr, Step
+from rcxl.core.expr import Expr, Step, value_of
 from rcxl.core.kinds import Kind
-from rcxl.core.ops import Num
+from rcxl.core.ops import Num, where
 from rcxl.formulas.operations import ATOM, COMPARISONS, OPERATIONS, Call, Infix, Pattern, Prefix, Spelling
 from rcxl.formulas.simplify import Simplifier, is_flag, is_nan, is_operation
 
@@ -24,9 +24,16 @@ Path = tuple[tuple[Expr, bool], ...]
 """The conditions that lead to a part of a formula, outermost first."""
 
 
-def native(pattern: str, value: Any, *args: Num) -> Expr:
-    """A formula that only a spreadsheet has, such as "ISBLANK({})", with its present value. No record holds one."""
-    return Expr("native", (pattern, *args), value)
+class NativePattern(str):
+    equal: Num
+    """An expression or a constant with the same value, for as long as every cell holds what it should."""
+
+
+def native(pattern: str, equal: Num, *args: Num) -> Expr:
+    """A formula that only a spreadsheet has, such as "ISBLANK({})". No record holds one."""
+    made = NativePattern(pattern)
+    made.equal = equal
+    return Expr("native", (made, *args), value_of(equal))
 
 
 class _Written(NamedTuple):
@@ -45,7 +52,7 @@ class Writer:
     formula in a working cell and gives the address of that."""
 
     def __init__(
-        self, edition: Edition, simplifier: Simplifier, locate: Callable[[Step], str], park: Callable[[Any, str], str]
+        self, edition: Edition, simplifier: Simplifier, locate: Callable[[Step], str], park: Callable[[Num, str], str]
     ) -> None:
         self.edition, self.simplifier, self.locate, self.park = edition, simplifier, locate, park
         self.words: set[int] = set()
@@ -83,11 +90,11 @@ class Writer:
 
     def _set_aside(self, x: Expr, written: _Written, path: Path) -> _Written:
         """A fragile part takes its path along, so that its cell is as lazy as its formula was."""
-        text, value = written.text, x.value
+        text, value = written.text, x
         for length, (condition, truth) in reversed(list(enumerate(path))):
             branches = f'{text},"{DASH}"' if truth else f'"{DASH}",{text}'
             text = f"IF({self._write(condition, path[:length]).text},{branches})"
-            value = value if bool(condition.value) == truth else DASH
+            value = where(condition, value, DASH) if truth else where(condition, DASH, value)
         return _Written(self.park(value, text), fragile=written.fragile)
 
     def _step(self, step: Step, wrapper: str = "{}") -> _Written:

@@ -1,9 +1,11 @@
 """The formula that a line of a calculation shows: whole if it is short, and else the case in use."""
 
-from rcxl.core.expr import Expr, Step, build
+from rcxl.core.expr import Expr, Role, Step, build
 from rcxl.core.ops import Num, where
+from rcxl.formulas.lines import in_words
 from rcxl.formulas.simplify import NOTHING, Facts, Simplifier, is_flag, is_operation
 from rcxl.formulas.symbols import name, prose
+from rcxl.formulas.taken import leaves
 from rcxl.formulas.text import Notation, readable
 
 _NOTATION = Notation(name, between="; ", polished=True)  # symbols have commas in them
@@ -19,28 +21,35 @@ def formula_text(simplifier: Simplifier, step: Step) -> tuple[Num, list[str]]:
         return prose(step.reads), [step.reads]
     facts = simplifier.assume(simplifier.assume(NOTHING, step.when), simplifier.reduce(step.when))
     formula = simplifier.reduce(step.formula, facts)
-    whole = _phrase(formula)
+    whole, words = _phrase(formula), prose(in_words(step))
     if step.reads and len(whole) > 4 * _SHORT:
-        return prose(step.reads), [step.reads]
+        return words, [words]
     texts, text = [whole], whole
-    if _has_inner_case(formula) or len(whole) > _SHORT:
-        text = _branches(simplifier, formula, facts, texts := [])
+    if _has_inner_case(formula) or len(whole) > _SHORT or _solving(formula):
+        text = _branches(simplifier, formula, facts, texts := [], words)
     many = len(texts) > _MOST_BRANCHES
     if step.reads and (many or max(map(len, texts)) > _SHORT):
-        return prose(step.reads), [step.reads]
+        return words, [words]
     if many:
+        whole = words if _solving(formula) else whole
         whole = whole if len(whole) <= 4 * _SHORT else "by cases: see the formula in the cell"
         return whole, [whole]
     return text, texts
 
 
-def _branches(simplifier: Simplifier, x: Num, facts: Facts, texts: list[str]) -> Num:
+def _solving(x: Num) -> bool:
+    return any(step.role is Role.SOLVING for step in leaves(x))
+
+
+def _branches(simplifier: Simplifier, x: Num, facts: Facts, texts: list[str], words: str) -> Num:
+    """`words` stand in for a case that holds a solver's steps."""
     condition = _first_condition(x)
     if condition is None or len(texts) > _MOST_BRANCHES:
-        texts.append(_phrase(x))
+        texts.append(words if _solving(x) else _phrase(x))
         return texts[-1]
     sides = (simplifier.assume(facts, condition, truth) for truth in (True, False))
-    return where(condition, *(_branches(simplifier, simplifier.reduce(x, side), side, texts) for side in sides))
+    yes, no = (_branches(simplifier, simplifier.reduce(x, side), side, texts, words) for side in sides)
+    return where(condition, yes, no)
 
 
 def _first_condition(x: Num) -> Expr | None:

@@ -1,14 +1,16 @@
 """Writes an expression as text."""
 
+import math
 from collections.abc import Callable
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 from rcxl.core.expr import Expr, Step, build
+from rcxl.formulas.numerals import fraction
 from rcxl.formulas.operations import ATOM, OPERATIONS, Call, Infix, Pattern, Prefix
 
 _POWERS = {2: "²", 3: "³", 4: "⁴", 1 / 3: "^(1/3)"}
-_FRACTIONS = {2 / 3: "(2/3)", 4 / 3: "(4/3)"}
+_WITH_PI = {round(value, 12): text for value, text in ((math.pi, "π"), (math.pi**2, "π²"), (2 * math.pi, "2π"))}
 
 
 class Notation(NamedTuple):
@@ -45,7 +47,7 @@ def _write(x: Any, notation: Notation) -> _Written:
     if isinstance(x, Step):
         return _Written(notation.name(x))
     if not isinstance(x, Expr):
-        return _constant(x)
+        return _constant(x, notation)
     spelling, parts = OPERATIONS[x.op].text, [_write(arg, notation) for arg in x.args]
     if isinstance(spelling, Call):
         name = "not " if notation.polished and x.op == "not" else spelling.name
@@ -62,21 +64,22 @@ def _infix(x: Expr, spelling: Infix, left: _Written, right: _Written, notation: 
     if x.op == "^" and not isinstance(second, Expr) and second in _POWERS:
         return _Written(left.at(ATOM) + _POWERS[second], level)
     if x.op == "*" and not isinstance(first, Expr):  # a negative factor needs no brackets of its own
-        factor = _FRACTIONS.get(abs(first)) if notation.polished else None
-        text = left.text if factor is None else factor if first > 0 else f"−{factor}"
-        return _Written(text + sign + right.at(level), min(level, left.level))
+        return _Written(left.text + sign + right.at(level), min(level, left.level))
     if x.op == "+" and notation.polished and right.at(level).startswith("−"):
         return _Written(f"{left.at(level)} − {right.text[1:]}", level)
     before = left.at(level + 1 if x.op == "^" else level)
     return _Written(before + sign + right.at(level + 1 if x.op in ("-", "/", "^") else level), level)
 
 
-def _constant(value: Any) -> _Written:
+def _constant(value: Any, notation: Notation) -> _Written:
     if isinstance(value, bool):
         return _Written("yes" if value else "no")
     if isinstance(value, str):
         return _Written(f'"{value}"')
     text = f"{abs(value):.0f}" if abs(value) >= 1e4 else f"{abs(value):.5g}"
+    if notation.polished:
+        pair = fraction(value if value > 0 else -value)
+        text = "({:g}/{:g})".format(*pair) if pair else _WITH_PI.get(round(abs(value), 12), text)
     minus = OPERATIONS["neg"].text
     assert isinstance(minus, Prefix)
     return _Written(minus.sign + text, minus.level) if value < 0 else _Written(text)

@@ -1,22 +1,26 @@
 """The members of checked schedules, and the calculation of each of their rows."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcxl.core.arrays import Array, item
+from rcxl.core.arrays import Array, item, take
+from rcxl.core.calc import Calc
 from rcxl.core.checks import PASSES
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
+from rcxl.core.expr import is_given, value_of
+from rcxl.core.kinds import Kind
 from rcxl.inputs.params import Quantity, is_blank
 from rcxl.reports.record.calculation import Calculation, Job
 from rcxl.reports.record.inputs import Typed
-from rcxl.reports.record.template import Template, member_template
+from rcxl.reports.record.template import Cases, Template, member_template
 from rcxl.reports.templates import TEMPLATES
-from rcxl.schedules.member_type import Field
+from rcxl.schedules.member_type import Field, MemberType
 from rcxl.schedules.results import Members, Results
 from rcxl.schedules.schedule import FieldColumn
 from rcxl.schedules.values import members_of, read_values
@@ -30,7 +34,26 @@ def typed(column: FieldColumn | None, row: int) -> Typed:
     return Typed(value, column.unit)
 
 
-class Member(NamedTuple):
+class Rated(NamedTuple):
+    """A check that was made, from the row where it is worst."""
+
+    name: str
+    description: str
+    clause: str
+    kind: Kind
+    strength: bool
+    row: int
+    demand: float
+    capacity: float
+    ratio: float
+
+    @property
+    def status(self) -> str:
+        return "OK" if self.ratio <= PASSES else "NG"
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
     table: Members
     place: int
     rows: Array
@@ -81,61 +104,87 @@ class Member(NamedTuple):
                 rows.setdefault(int(result.row[self.place]), []).append(name)
         return rows
 
+    def numbers(self, name: str) -> set[float]:
+        """The values that its rows have for a field, in core units."""
+        values = np.ravel(take(self.values[name], self.rows)).tolist() if self.status != "ERROR" else ()
+        return {value for value in values if is_given(value)}
+
+    def rated(self, record: Calculation) -> list[Rated]:
+        """Each check by itself, where results have only the worst of those that share a name. `record` is that
+        of the governing row."""
+        checks = record.checks
+        if len(self.rows) > 1:
+            calc = Calc(self.edition, np.zeros(len(self.rows), int))
+            with np.errstate(all="ignore"):
+                checks = [one.as_printed() for one in self.table.schedule.member_type.check(calc, self.cases.values)]
+        found = []
+        for check in checks:
+            with np.errstate(all="ignore"):
+                parts = (check.made, check.demand, check.capacity, check.ratio)
+                made, *values = (np.broadcast_to(value_of(part), len(self.rows)) for part in parts)
+            if made.any():
+                # Of rows that are as bad, the governing one is taken.
+                worst = int(np.where(made, values[-1] * np.where(self.rows == self.row, 1 + 1e-12, 1), -1).argmax())
+                about = (check.name, check.description, self.edition.clause(check.clause), check.kind, check.strength)
+                found.append(Rated(*about, int(self.rows[worst]), *(float(column[worst]) for column in values)))
+        return found
+
     def calculation(self, row: int) -> Calculation:
         """Of one row. It claims no more than the member's own verdict."""
         template, job = self.job(row)
-        if len(self.rows) > 1:
-            governed = ", ".join(self.governing()[row])
-            job.remarks = [
-                f"This is {self.case(row)}, one of {len(self.rows)} rows of this member"
-                + (f"; it governs {governed}. " if governed else ". ")
-                + "A change here does not reach the other rows."
-            ]
-        elif self.case(row):
-            job.remarks = [f"Load case: {self.case(row)}."]
         record = Calculation(template, self.edition, job)
-        if self.status == "OK":
+        if self.status == "OK" or self.agrees_with(row, alone := record.status):
             return record
-        alone = record.status
+        return Calculation(template, self.edition, replace(job, undecided=alone == "NG", unchecked=self.message))
+
+    def agrees_with(self, row: int, alone: str) -> bool:
+        """Whether a row's own status may stand. If not, the reason lies in another row, or another reading."""
         undecided = self.status == "UNCHECKED" and alone == "NG"
-        if undecided or (row == self.row and alone == "OK"):
-            # The reason lies in another row, or another reading.
-            return Calculation(template, self.edition, replace(job, undecided=undecided, unchecked=self.message))
-        return record
+        return not undecided and not (self.status != "OK" and row == self.row and alone == "OK")
 
     def job(self, row: int) -> tuple[Template, Job]:
         """The template of its type, cut down to what the row uses."""
         schedule, kind = self.table.schedule, self.table.schedule.member_type
-        usual = TEMPLATES.get(kind.name) or member_template(kind, kind.name, kind.name.capitalize(), "", ())
-        cells = {field: typed(schedule.columns.get(field.name), row) for field in kind.fields}
-        given = {f.name: cell for f, cell in cells.items() if _says_something(f, cell, usual, self.edition)}
-        order = [param.name for param in usual.inputs]
-        fields = [f for f in kind.fields if f.name in given or f.param.default is not None or f.name in usual.offered]
-        fields.sort(key=lambda f: (f.demand, order.index(f.name) if f.name in order else len(order)))
-        template = replace(
-            usual,
-            inputs=[field.param for field in fields],
-            absent=[field.param for field in kind.fields if field not in fields],
-            optional=[name for name in usual.offered if name not in given],
+        usual = template_of(kind)
+        cells = ((kind.by_name[name], typed(column, row)) for name, column in schedule.columns.items())
+        given = {f.name: cell for f, cell in cells if _says_something(f, cell, usual, self.edition)}
+        unchecked = " ".join(schedule.objections(self.rows.tolist()))
+        job = Job(given, self.name, in_report=True, remark=self._remark(row), unchecked=unchecked, cases=self.cases)
+        return _cut_down(kind, frozenset(given)), job
+
+    def _remark(self, row: int) -> str:
+        if len(self.rows) == 1:
+            return f"Load case: {self.case(row)}." if self.case(row) else ""
+        governed = ", ".join(self.governing().get(row, ())).replace("_", " ")
+        return (
+            f"This is {self.case(row)}, one of {len(self.rows)} rows of this member"
+            + (f"; it governs {governed}. " if governed else ". ")
+            + "A change here does not reach the other rows."
         )
-        unchecked = schedule.objections(self.rows.tolist())
-        cases = _Cases(self.values, self.rows.tolist())
-        return template, Job(given, self.name, in_report=True, unchecked=" ".join(unchecked), cases=cases)
+
+    @cached_property
+    def cases(self) -> Cases:
+        values = {name: take(value, self.rows) for name, value in self.values.items()} if len(self.rows) > 1 else {}
+        return Cases([self.case(row) for row in self.rows.tolist()], values)
 
 
-class _Cases(Sequence[Any]):
-    """Each row's values, made when they are asked for."""
+@cache
+def template_of(kind: MemberType) -> Template:
+    return TEMPLATES.get(kind.name) or member_template(kind, kind.name, kind.name.capitalize(), "", ())
 
-    def __init__(self, values: dict[str, Any], rows: list[int]) -> None:
-        self.values, self.rows = values, rows
 
-    def __len__(self) -> int:
-        return len(self.rows)
-
-    def __getitem__(self, index: Any) -> Any:
-        if isinstance(index, slice):
-            return _Cases(self.values, self.rows[index])
-        return {name: item(value, self.rows[index]) for name, value in self.values.items()}
+@cache
+def _cut_down(kind: MemberType, given: frozenset[str]) -> Template:
+    usual = template_of(kind)
+    order = [param.name for param in usual.inputs]
+    fields = [f for f in kind.fields if f.name in given or f.param.default is not None or f.name in usual.offered]
+    fields.sort(key=lambda f: (f.demand, order.index(f.name) if f.name in order else len(order)))
+    return replace(
+        usual,
+        inputs=[field.param for field in fields],
+        absent=[field.param for field in kind.fields if field not in fields],
+        optional=[name for name in usual.offered if name not in given],
+    )
 
 
 def _says_something(field: Field, cell: Typed, template: Template, edition: Edition) -> bool:

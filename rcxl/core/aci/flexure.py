@@ -6,6 +6,7 @@ from rcxl.core.aci import materials, phi
 from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.calc import Calc
+from rcxl.core.expr import Role
 from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS
 from rcxl.core.mechanics.bending import Materials, Section, neutral_axis
 from rcxl.core.ops import Num, maximum, minimum, sqrt, where
@@ -13,6 +14,7 @@ from rcxl.core.ops import Num, maximum, minimum, sqrt, where
 MIN_STEEL = "10.5.1; 14: 9.6.1.2"
 MIN_STRAIN = "10.3.5; 14: 9.3.3.1"
 _BLOCK = "10.2.7.1; 14: 22.2.2.4.1"
+_EQUILIBRIUM = "10.2.1; 14: 22.2.1.1"
 _STEEL = "10.2.4; 14: 20.2.2.1"
 
 
@@ -35,22 +37,26 @@ def strength(calc: Calc, section: Section, fc: Num, fy: Num, dt: Num = None) -> 
     b, d, As, As_comp, d_comp, bf, hf = section
     given = design_materials(calc, fc, fy)
     c, displaced = neutral_axis(calc, section, given)
-    c = calc.step("c", c, "Depth of the neutral axis, from C = T", LENGTH, "10.2.1; 14: 22.2.1.1")
+    c = calc.step("c", c, "Neutral axis depth, from C = T", LENGTH, _EQUILIBRIUM)
     a = calc.step("a", given.beta1 * c, "Depth of the stress block", LENGTH, _BLOCK)
     fs = minimum(given.Es * EPS_CU * (d - c) / c, fy)
     fs = calc.step("fs", fs, "Stress in the tension steel", STRESS, _STEEL)
-    calc.step("T", As * fs, "Force in the tension steel", FORCE)
+    with calc.part(role=Role.BALANCE):
+        calc.step("T", As * fs, "Force in the tension steel", FORCE)
     Cc = calc.step("Cc", 0.85 * fc * b * a, "Concrete force over the width b", FORCE, _BLOCK)
-    Mn = Cc * (d - a / 2)
+    C, Mn = Cc, Cc * (d - a / 2)
     if bf is not None:
         Cf = 0.85 * fc * (bf - b) * minimum(a, hf)
         Cf = calc.step("Cf", Cf, "Concrete force in the overhangs", FORCE, _BLOCK)
-        Mn = Mn + Cf * (d - minimum(a, hf) / 2)
+        C, Mn = C + Cf, Mn + Cf * (d - minimum(a, hf) / 2)
     if As_comp is not None:
         fs_comp = given.steel_stress(d_comp, c)
-        fs_comp = calc.step("fs_comp", fs_comp, "Stress in the compression steel", STRESS, _STEEL)
-        Cs = calc.step("Cs", As_comp * (fs_comp - displaced), "Its force, less displaced concrete", FORCE)
-        Mn = Mn + Cs * (d - d_comp)
+        fs_comp = calc.step("fs_comp", fs_comp, "Far bars: stress, compression +", STRESS, _STEEL)
+        Cs = calc.step("Cs", As_comp * (fs_comp - displaced), "Far bars: force, net of concrete", FORCE)
+        C, Mn = C + Cs, Mn + Cs * (d - d_comp)
+    if C is not Cc:
+        with calc.part(role=Role.BALANCE):
+            calc.step("C", C, "Compression, which balances T", FORCE, _EQUILIBRIUM)
     Mn = calc.step("Mn", Mn, "Nominal flexural strength", MOMENT, "10.3.1; 14: 22.3.1.1")
     eps_t = EPS_CU * ((d if dt is None else dt) - c) / c
     eps_t = calc.step("eps_t", eps_t, "Net tensile strain", RATIO, "10.2.2; 14: 22.2.1.2")

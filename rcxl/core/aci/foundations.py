@@ -35,7 +35,7 @@ def band_share(calc: Calc, beta: Num) -> Num:
 
 def bearing_strength(calc: Calc, A1: Num, fc: Num, spread: Num = 1.0, symbol: str = "phi_Bn") -> Num:
     """φBn. `spread` is from `bearing_spread`."""
-    return calc.step(symbol, phi.BEARING * 0.85 * fc * A1 * spread, "Design bearing strength", FORCE, BEARING)
+    return calc.step(symbol, phi.BEARING * (0.85 * fc) * A1 * spread, "Design bearing strength", FORCE, BEARING)
 
 
 def bearing_spread(calc: Calc, *ratios: Num) -> Num:
@@ -61,10 +61,10 @@ def _plain_depth(calc: Calc, h: Num) -> Num:
 
 
 def plain_moment(calc: Calc, b: Num, h: Num, fc: Num, lam: Num) -> Num:
-    value = as_aci(calc.edition).phi_plain * calc.coef(5, 0.42) * lam * sqrt(fc) * b * _plain_depth(calc, h) ** 2 / 6
+    value = as_aci(calc.edition).phi_plain * (calc.coef(5, 0.42) * lam) * sqrt(fc) * b * _plain_depth(calc, h) ** 2 / 6
     return calc.step("phi_Mn_plain", value, "Design moment of the plain concrete", MOMENT, PLAIN_FLEXURE)
 
 
 def plain_shear(calc: Calc, b: Num, h: Num, fc: Num, lam: Num) -> Num:
-    value = as_aci(calc.edition).phi_plain * calc.coef(4 / 3, 0.11) * lam * sqrt(fc) * b * _plain_depth(calc, h)
+    value = as_aci(calc.edition).phi_plain * (calc.coef(4 / 3, 0.11) * lam) * sqrt(fc) * b * _plain_depth(calc, h)
     return calc.step("phi_Vn_plain", value, "Design shear of the plain concrete", FORCE, "22.5.4; 14: 14.5.5.1")

@@ -14,9 +14,9 @@ LEAST_STRENGTH = "5.1.1; 14: 19.2.1.1"
 _GRADES = {40: (40_700, 281), 60: (61_000, 421), 80: (80_000, 552)}
 
 
-def steel_modulus(calc: Calc) -> float:
+def steel_modulus(calc: Calc) -> Num:
     """Es (8.5.2; 20.2.2.2)."""
-    return calc.coef(29_000_000.0, 200_000.0)
+    return calc.constant("Es", calc.coef(29_000_000.0, 200_000.0), "Modulus of elasticity of steel", STRESS)
 
 
 def above_grade(calc: Calc, fy: Num, grade: int) -> Num:

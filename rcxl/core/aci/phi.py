@@ -30,8 +30,13 @@ def by_strain(calc: Calc, eps_t: Num, fy: Num, spiral: Num = False) -> Num:
     """φ for moment and axial force: linear in the net tensile strain through the transition zone."""
     eps_ty, eps_tc = yield_strain(calc, fy), tension_controlled_strain(calc, fy)
     least = compression_controlled(calc, spiral)
-    value = clamp(least + (TENSION - least) * (eps_t - eps_ty) / (eps_tc - eps_ty), least, TENSION)
-    return calc.step("phi", value, "Strength reduction factor", RATIO, "9.3.2; 14: 21.2.2")
+    between = least + (TENSION - least) * (eps_t - eps_ty) / (eps_tc - eps_ty)
+    value = clamp(between, least, TENSION)
+
+    def by_zone() -> Num:
+        return where(eps_t >= eps_tc, TENSION, where(eps_t <= eps_ty, least, between))
+
+    return calc.step("phi", value, "Strength reduction factor", RATIO, "9.3.2; 14: 21.2.2", plain=by_zone)
 
 
 def for_shear(calc: Calc) -> Num:

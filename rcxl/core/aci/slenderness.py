@@ -85,13 +85,12 @@ def buckling_limit(Pc: Num) -> Num:
 
 
 def _magnified(factor: Num, Pu: Num, Pc: Num) -> Num:
-    return maximum(divide(factor * STIFFNESS_FACTOR * Pc, STIFFNESS_FACTOR * Pc - Pu), 1.0)
+    return maximum(divide(factor, 1 - divide(Pu, STIFFNESS_FACTOR * Pc, 1.0)), 1.0)
 
 
 def nonsway_magnifier(calc: Calc, Cm: Num, Pu: Num, Pc: Num) -> Num:
     """δ. It means nothing beyond the `buckling_limit`."""
-    reads = "max(Cm/(1 − Pu/(0.75·Pc)), 1)"
-    return calc.step("delta_ns", _magnified(Cm, Pu, Pc), "Nonsway magnifier", RATIO, MAGNIFIER, reads)
+    return calc.step("delta_ns", _magnified(Cm, Pu, Pc), "Nonsway magnifier", RATIO, MAGNIFIER)
 
 
 def least_moment(calc: Calc, Pu: Num, h: Num) -> Num:
@@ -106,14 +105,13 @@ def stability_index(calc: Calc, sum_Pu: Num, drift: Num, Vus: Num, lc: Num) -> N
 
 def sway_magnifier(calc: Calc, sum_Pu: Num, sum_Pc: Num) -> Num:
     """δs. It means nothing beyond the `buckling_limit`."""
-    reads = "max(1/(1 − sum_Pu/(0.75·sum_Pc)), 1)"
-    return calc.step("delta_s", _magnified(1.0, sum_Pu, sum_Pc), "Sway magnifier", RATIO, _SWAY, reads)
+    return calc.step("delta_s", _magnified(1.0, sum_Pu, sum_Pc), "Sway magnifier", RATIO, _SWAY)
 
 
 def sway_magnifier_by_index(calc: Calc, Q: Num) -> Num:
     calc.require(
         Q <= 1 / 3 + 1e-12,
-        "Q = {Q} makes δs more than 1.5, where this method stops. Stiffen the storey, or use RC_DELTA_S.",
+        "Q = {Q} makes δs more than 1.5, where this method stops. Stiffen the story, or use RC_DELTA_S.",
         Q=(Q, RATIO),
     )
     return calc.step("delta_s", divide(1.0, 1 - Q), "Sway magnifier", RATIO, _SWAY)

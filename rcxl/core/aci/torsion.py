@@ -26,7 +26,7 @@ class Outline(NamedTuple):
 
 
 class Hoop(NamedTuple):
-    """The centre line of the closed stirrup."""
+    """The center line of the closed stirrup."""
 
     x: Num
     y: Num
@@ -59,11 +59,11 @@ def most_sides(flange: Num) -> Num:
 
 
 def hoop(calc: Calc, b: Num, h: Num, edge: Num) -> Hoop:
-    """`edge` is from the face to the stirrup's centre line."""
+    """`edge` is from the face to the stirrup's center line."""
     x = calc.step("x_o", b - 2 * edge, "Width of the closed stirrup", LENGTH)
     y = calc.step("y_o", h - 2 * edge, "Height of the closed stirrup", LENGTH)
-    Aoh = calc.step("Aoh", x * y, "Area within its centre line", AREA, STIRRUPS)
-    return Hoop(x, y, Aoh, calc.step("ph", 2 * (x + y), "Length of its centre line", LENGTH, STIRRUPS))
+    Aoh = calc.step("Aoh", x * y, "Area within its center line", AREA, STIRRUPS)
+    return Hoop(x, y, Aoh, calc.step("ph", 2 * (x + y), "Length of its center line", LENGTH, STIRRUPS))
 
 
 def _torque(calc: Calc, coefficient: float, shape: Outline, fc: Num, lam: Num, axial: Num) -> Num:

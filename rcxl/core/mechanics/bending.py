@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.calc import Calc
+from rcxl.core.expr import Role
 from rcxl.core.kinds import FLAG, LENGTH
 from rcxl.core.ops import Num, anywhere, clamp, divide, minimum, negate, sqrt, where
 
@@ -26,7 +27,7 @@ class Materials(NamedTuple):
     beta1: Num
     eps_cu: float
     fy: Num
-    Es: float
+    Es: Num
 
     def steel_stress(self, depth: Num, c: Num) -> Num:
         """Stress in steel at `depth`, compression positive."""
@@ -60,7 +61,8 @@ def neutral_axis(calc: Calc, section: Section, materials: Materials) -> Equilibr
         return force
 
     def state(symbol: str, holds: Num, description: str, reads: str) -> Num:
-        return calc.step(symbol, holds, description, FLAG, reads=reads)
+        with calc.part(role=Role.SOLVING):
+            return calc.step(symbol, holds, description, FLAG, reads=reads)
 
     if As_comp is not None:
         inside = (As_comp > 0) & (net(d_comp / beta1) < 0)
@@ -92,7 +94,7 @@ def neutral_axis(calc: Calc, section: Section, materials: Materials) -> Equilibr
     per_depth = block * beta1 * width
     if not anywhere(elastic):
         return Equilibrium(pull / per_depth, displaced)
-    with calc.part(when=elastic):
+    with calc.part(when=elastic, role=Role.SOLVING):
         p = calc.step("c_p", pull / per_depth, "Elastic steel: c² − c_p·c − c_q² = 0", LENGTH)
         q = calc.step("c_q", sqrt(moment / per_depth), "Constant term of that equation", LENGTH)
     c = where(elastic, p / 2 + sqrt(p**2 / 4 + q**2), pull / per_depth)

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from rcxl.core.calc import Calc
+from rcxl.core.expr import Role
 from rcxl.core.kinds import AREA, FLAG, INERTIA, LENGTH
 from rcxl.core.mechanics.bending import Section
 from rcxl.core.ops import Num, maximum, sqrt, where
@@ -40,16 +41,18 @@ def cracked(calc: Calc, section: Section, n: Num) -> Elastic:
     steel = [(n * As, d)]
     if As_comp is not None:
         above = concrete_moment(d_comp) < n * As * (d - d_comp)
-        above = calc.step("comp_above", above, "Far steel is above the axis", FLAG, reads="kd > d'")
+        with calc.part(role=Role.SOLVING):
+            above = calc.step("comp_above", above, "Far steel is above the axis", FLAG, reads="kd > d'")
         steel.append((where(above, n - 1, n) * As_comp, d_comp))
     area, moment = sum(a for a, _ in steel), sum(a * y for a, y in steel)
     width = b
     if bf is not None:
         in_web = (bf > b) & (concrete_moment(hf) < moment - area * hf)
-        in_web = calc.step("kd_in_web", in_web, "The axis is below the flange", FLAG, reads="kd > hf")
+        with calc.part(role=Role.SOLVING):
+            in_web = calc.step("kd_in_web", in_web, "The axis is below the flange", FLAG, reads="kd > hf")
         overhangs = where(in_web, (bf - b) * hf, 0.0)
         width, area, moment = where(in_web, b, bf), area + overhangs, moment + overhangs * hf / 2
-    area = calc.step("A_cr", area, "Transformed steel, and any overhangs above the axis", AREA)
+    area = calc.step("A_cr", area, "Transformed area of steel and overhangs", AREA)
     kd = (sqrt(area**2 + 2 * width * moment) - area) / width
     kd = calc.step("kd", kd, "Depth of the cracked neutral axis", LENGTH)
     inertia = b * kd**3 / 3 if bf is None else (bf * kd**3 - (bf - b) * maximum(kd - hf, 0.0) ** 3) / 3

@@ -27,7 +27,6 @@ class Body(NamedTuple):
 
     extent: str
     rows: Iterable[str]
-    links: str = ""
     huge: bool = False
     """It may pass 2 GB. Zip64 is kept for such a sheet, as older programs cannot open it."""
 
@@ -44,12 +43,20 @@ def new_workbook(properties: Mapping[str, str]) -> Workbook:
     return workbook
 
 
-def save(path: str | os.PathLike[str], workbook: Workbook, bodies: Sequence[Body], *, quickly: bool = False) -> None:
-    """`bodies` has one for each sheet, in order. `quickly` packs them less tightly."""
+def skeleton_of(workbook: Workbook) -> ZipFile:
+    """The parts that openpyxl makes, in memory."""
     buffer = BytesIO()
     ExcelWriter(workbook, ZipFile(buffer, "w")).save()  # Workbook.save would stamp the time
+    return ZipFile(buffer)
+
+
+def save(path: str | os.PathLike[str], workbook: Workbook, bodies: Sequence[Body], *, quickly: bool = False) -> None:
+    """`bodies` has one for each sheet, in order. `quickly` packs them less tightly."""
     parts = {f"xl/worksheets/sheet{number}.xml": body for number, body in enumerate(bodies, 1)}
-    with ZipFile(buffer) as skeleton, ZipFile(path, "w", ZIP_DEFLATED, compresslevel=1 if quickly else None) as archive:
+    with (
+        skeleton_of(workbook) as skeleton,
+        ZipFile(path, "w", ZIP_DEFLATED, compresslevel=1 if quickly else None) as archive,
+    ):
         for part in skeleton.namelist():
             body = parts.get(part)
             with archive.open(part, "w", force_zip64=body is not None and body.huge) as stream:
@@ -63,7 +70,7 @@ def _spliced(skeleton: str, body: Body) -> Iterator[str]:
     before, after = _NO_ROWS.split(skeleton)
     yield _DIMENSION.sub(body.extent, before) + "<sheetData>"
     yield from body.rows
-    yield "</sheetData>" + re.sub("<printOptions|<pageMargins", lambda found: body.links + found[0], after, count=1)
+    yield "</sheetData>" + after
 
 
 def _pack(stream: IO[bytes], blocks: Iterator[str]) -> None:

@@ -173,7 +173,7 @@ def RC_PEAKS(calc: Calc, case: str, **given: Any) -> list[list[Any]]:
 def RC_PEAK(calc: Calc, case: str, result: str, span_no: Any, **given: Any) -> Any:
     """One exact peak of a beam or of one span: a moment, the shear by magnitude, or the deflection.
 
-    With the case "factored" it is Mu or Vu, at the centres of the supports. Sagging or hogging that does
+    With the case "factored" it is Mu or Vu, at the centers of the supports. Sagging or hogging that does
     not occur is 0. Units are kip-ft [kN·m], kip [kN] and in [mm].
     """
     beam = solving.analyse(calc, case, **given)

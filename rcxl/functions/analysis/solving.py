@@ -51,7 +51,7 @@ def analyse(
             )
     response = statics.analyse(beam, [load for entry in loads for load in _placed(calc, beam, entry)])
     loading, deflects = _loading(calc, response.groups, case, half_live), bool(EI) and case != "factored"
-    calc.assume("Linear-elastic bending on rigid supports. Effects are at their centres, with no redistribution.")
+    calc.assume("Linear-elastic bending on rigid supports. Effects are at their centers, with no redistribution.")
     calc.assume("Self-weight is not added. All spans have one stiffness unless EI differs between them.")
     calc.assume("The loads act as they are given: not factored, and not patterned.", case != "factored")
     high, low = loading.bounds(response.forces, abs(response.forces).max())

@@ -18,7 +18,7 @@ EMBEDMENT = (
     FY,
     CODE,
     common.cover("cover", "Clear cover to the bar: with spacing, selects the general equation", None),
-    common.spacing("spacing", "Spacing of the bars, centre to centre", None),
+    common.spacing("spacing", "Spacing of the bars, center to center", None),
     TOP,
     COATING,
     LAM,

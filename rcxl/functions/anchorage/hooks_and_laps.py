@@ -18,7 +18,7 @@ SIDE_COVER = Quantity(
     "side_cover", "Clear side cover, normal to the plane of a hook", kinds.LENGTH, (0.375, 240), (10, 6000), None
 )
 TAIL_COVER = SIDE_COVER.but(name="tail_cover", help="Clear cover beyond the extension of a 90° hook")
-SPACING = common.spacing("spacing", "Spacing of the bars, centre to centre", None)
+SPACING = common.spacing("spacing", "Spacing of the bars, center to center", None)
 CONFINED = Switch("confined", "TRUE with ties along the hook: at 3db or less; under 318-19, Ath ≥ 0.4Ahs")
 IN_CORE = Switch("in_core", "TRUE if the bar ends inside a column's core (318-19)")
 HOOK = Choice(

@@ -40,7 +40,7 @@ def _load(name: str, help: str) -> Quantity:
     return Quantity(name, help, kinds.FORCE, (0.01, 1e9), (0.05, 5e9))
 
 
-_SUM_PU = _load("sum_Pu", "Total factored vertical load on the storey")
+_SUM_PU = _load("sum_Pu", "Total factored vertical load on the story")
 
 
 def _ratio(calc: Calc, lu: Num, h: Num, k: Num, shape: str, r: Num) -> Num:
@@ -94,7 +94,7 @@ def RC_SLENDERNESS(calc: Calc, **column: Any) -> Num:
 
 @function(
     TOPIC,
-    (M1, M2, CURVATURE.but(default=REQUIRED), CODE, Switch("sway", "TRUE if the storey is not braced against sway")),
+    (M1, M2, CURVATURE.but(default=REQUIRED), CODE, Switch("sway", "TRUE if the story is not braced against sway")),
     kinds.RATIO,
     Example((3.3, 13.4, "single"), 31.02, _PCA),
 )
@@ -171,9 +171,9 @@ def RC_COLUMN_MC(calc: Calc, Pu: Num, M2: Num, M1: Num, curvature: str, r: Num, 
     TOPIC,
     (
         _SUM_PU,
-        Quantity("drift", "First-order drift of the storey under Vus", kinds.LENGTH, (0, 24), (0, 600)),
-        _load("Vus", "Factored shear on the storey"),
-        LU.but(name="lc", help="Height of the storey, from centre to centre of the joints"),
+        Quantity("drift", "First-order drift of the story under Vus", kinds.LENGTH, (0, 24), (0, 600)),
+        _load("Vus", "Factored shear on the story"),
+        LU.but(name="lc", help="Height of the story, from center to center of the joints"),
         CODE,
     ),
     kinds.RATIO,

@@ -70,7 +70,7 @@ def RC_FOOTING_SIZE(calc: Calc, P: Num, B: Num, **ground: Num) -> Num:
 def _reaction(calc: Calc, B: Num, L: Num, N: Num, Mx: Num, My: Num) -> Reaction:
     soil = Reaction(calc, B, L, N, *(None if M is None else abs(M) for M in (Mx, My)))
     soil.require_stable()
-    calc.assume("The footing is rigid, its column is at the centre, and the soil takes no tension.")
+    calc.assume("The footing is rigid, its column is at the center, and the soil takes no tension.")
     return soil
 
 

@@ -103,7 +103,7 @@ def RC_H_MIN_2WAY(calc: Calc, span: Num, fy: Num, exterior: bool, drop: bool, al
 
 @function(
     TOPIC,
-    (*_BEAM, L2.but(help="Span across the beam, centre to centre"), CODE, Switch("exterior", "TRUE for an edge beam")),
+    (*_BEAM, L2.but(help="Span across the beam, center to center"), CODE, Switch("exterior", "TRUE for an edge beam")),
     kinds.RATIO,
     Example((15, 20, 6, 22), 3.32, _BOOK + "16.4"),
 )
@@ -114,7 +114,7 @@ def RC_ALPHA_F(calc: Calc, bw: Num, h: Num, hf: Num, l2: Num, exterior: bool) ->
 
 @function(
     TOPIC,
-    (*_BEAM, L2.but(help="Span of the edge beam, centre to centre"), CODE),
+    (*_BEAM, L2.but(help="Span of the edge beam, center to center"), CODE),
     kinds.RATIO,
     Example((15, 20, 6, 18), 1.62, _BOOK + "16.4"),
 )

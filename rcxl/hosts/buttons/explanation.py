@@ -128,4 +128,4 @@ def _value_style(value: Any) -> Style:
     if not isinstance(value, float):
         return styles.VALUE._replace(wrap=True)
     decimals = len(np.format_float_positional(value, 4, fractional=False).partition(".")[2])
-    return styles.VALUE._replace(number=styles.number_format(min(decimals, 8)), shrink=True)
+    return styles.with_decimals(styles.VALUE._replace(shrink=True), min(decimals, 8))

@@ -16,7 +16,7 @@ from rcxl.core.errors import InputError
 from rcxl.files.read import limits
 from rcxl.files.read.xlsx_parts import read_book
 from rcxl.reports.xlsx.page import Place, address
-from rcxl.reports.xlsx.workbook import cell_content
+from rcxl.reports.xlsx.sheet_xml import cell_content
 
 _MOST_BYTES = 100 * limits.MB
 _REFERENCE = re.compile(r"=?(?:'((?:[^']|'')+)'|([^'!\[\]]+))!\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?")

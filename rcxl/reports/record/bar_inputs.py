@@ -9,7 +9,7 @@ from rcxl.formulas.building import join
 from rcxl.inputs import common
 from rcxl.inputs.params import Quantity
 from rcxl.inputs.steel import BarSize, FaceBars, SpacedBars, bars_in
-from rcxl.reports.record.inputs import Form, Group, Typed, enter
+from rcxl.reports.record.inputs import SECTION, Form, Group, Typed, enter
 
 COUNT = Quantity("n", "Number of bars", kinds.RATIO, (0, 999), integer=True)
 _SPACING = Quantity("s", "Spacing", kinds.LENGTH, (1, 60), (40, 1500))
@@ -57,7 +57,7 @@ def _spaced(param: SpacedBars, form: Form, typed: Typed, optional: bool) -> Spac
     form.notation[param.name] = where(present, join(sets, group.size, " @ ", s.step), "none")
     db = where(present, group.bar.db, 0.0)
     if db is not group.bar.db:
-        with form.calc.part("Reinforcement"):
+        with form.calc.part(SECTION):
             db = form.calc.step("db_s" if legs else f"db_{param.name}", db, f"{param.help}: diameter", kinds.LENGTH)
     # A report shows two legs where the schedule gave no count, which is no statement that there are only two.
     presumed = legs and not value.stated and not form.spare_layers
@@ -108,15 +108,15 @@ def _written(layers: list[list[Group]]) -> Num:
 def _named(form: Form, param: FaceBars, face: Face) -> Face:
     """The face, with a line for each property that a reader will meet in a formula."""
     calc, name, words = (form.calc, param.name[:3] if param.name == "bottom" else param.name, param.help.split(",")[0])
-    with calc.part("Reinforcement"):
+    with calc.part(SECTION):
         area = calc.step(f"As_{name}", face.area, f"{words}: area", kinds.AREA)
         if param.name == "side":
             return face._replace(area=area)
         if len(form.layers[param.name]) == 1:
             reads = "half the diameter of the largest bar"
-            y = calc.step(f"y_{name}", face.outer, f"{words}: from stirrup to centre", kinds.LENGTH, reads=reads)
+            y = calc.step(f"y_{name}", face.outer, f"{words}: from stirrup to center", kinds.LENGTH, reads=reads)
             return face._replace(area=area, centroid=y, outer=y, width=_width(form, param, face, name, words))
-        reads = "Σ n·Ab·y / Σ n·Ab, with y to the centre of each layer"
+        reads = "Σ n·Ab·y / Σ n·Ab, with y to the center of each layer"
         centroid = calc.step(
             f"y_{name}", face.centroid, f"{words}: from stirrup to centroid", kinds.LENGTH, reads=reads
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any
 
 from rcxl.core.calc import Finding, Trace
@@ -10,12 +11,14 @@ from rcxl.core.editions import Edition
 from rcxl.core.expr import Expr, Step, value_of
 from rcxl.core.ops import Num, any_of, negate
 from rcxl.core.provisions import applicable
-from rcxl.formulas.building import differs, working
+from rcxl.formulas.building import Copy, differs, working
+from rcxl.formulas.replay import Shape, shape_of
 from rcxl.formulas.simplify import Simplifier
+from rcxl.inputs.params import Param
 from rcxl.reports.record import bar_inputs  # noqa: F401  (it registers its cells)
 from rcxl.reports.record.figures import Plot, Table
 from rcxl.reports.record.inputs import Entry, Form, Typed, enter
-from rcxl.reports.record.template import Template, View
+from rcxl.reports.record.template import Cases, Template, View
 
 INPUT_ERROR, INPUT_OK = "INPUT ERROR", "INPUT OK"
 
@@ -30,29 +33,52 @@ class Job:
     """What to put in input cells instead, by symbol."""
     in_report: bool = False
     """It has just the cells that these values need."""
-    remarks: Sequence[str] = ()
+    remark: str = ""
     unchecked: str = ""
     """Why the member cannot be OK, if the reason lies outside this sheet."""
     undecided: bool = False
     """It fails as this sheet reads it, but not under another reading."""
-    cases: Sequence[Mapping[str, Any]] = ()
+    cases: Cases | None = None
 
 
-class Calculation:
+class Entered:
+    """A template's cells with a job's values in them, before anything is calculated."""
+
     def __init__(self, template: Template, edition: Edition, job: Job) -> None:
         self.template, self.edition, self.job = template, edition, job
-        self.calc = calc = Trace(edition, live=True)
-        self.form = form = Form(calc, job.changes, spare_layers=not job.in_report)
-        values = {}
-        for param in template.absent:
-            default = param.read(None, edition)
-            values[param.name] = param.absent if default is None else default
+        self.calc = Trace(edition, live=True)
+        self.form = form = Form(self.calc, job.changes, spare_layers=not job.in_report)
+        self.values = {param.name: _absent(param, edition) for param in template.absent}
         for param in template.inputs:
             typed = job.values.get(param.name, Typed())
-            values[param.name] = enter(param, form, typed, param.name in template.optional)
+            self.values[param.name] = enter(param, form, typed, param.name in template.optional)
+        self.several = job.cases is not None and len(job.cases.names) > 1
+        """The member has other rows too."""
+
+    def shape(self, *more: Any) -> Shape:
+        """Jobs of one shape have one calculation, in other numbers, unless it has to solve something."""
+        job, form = self.job, self.form
+        cells = [(row.name, [(entry.step, entry.sound, entry.optional) for entry in row.entries]) for row in form.rows]
+        said = (list(job.values), bool(job.remark), job.unchecked, job.undecided, self.several)
+        inputs = [self.values[param.name] for param in self.template.inputs]
+        errors = [finding.when for finding in self.calc.findings]
+        return shape_of(self.template.name, self.edition.name, said, cells, list(form.sizes), inputs, errors, more)
+
+
+@cache
+def _absent(param: Param, edition: Edition) -> Any:
+    default = param.read(None, edition)
+    return param.absent if default is None else default
+
+
+class Calculation(Entered):
+    def __init__(self, template: Template, edition: Edition, job: Job) -> None:
+        super().__init__(template, edition, job)
+        calc, form, values = self.calc, self.form, self.values
+        self.entered = self.shape() if job.in_report else None
         self.simplifier = Simplifier({id(entry.step) for entry in form.entries if entry.optional})
-        checks = list(template.calculate(calc, **values))
-        view = View(calc, values, {step.symbol: step for step in calc.steps}, form, job.cases)
+        checks = [check.as_printed() for check in template.calculate(calc, **values)]
+        self.view = view = View(calc, values, {step.symbol: step for step in calc.steps}, form, job.cases)
         self.figures: Sequence[Table | Plot] = list(template.figures(view)) if template.figures else ()
         self.sketch = template.sketch(view) if template.sketch else None
         self._require_essentials(checks)
@@ -79,6 +105,20 @@ class Calculation:
         ]
         return "UNCHECKED" if self.job.undecided else verdict(checks, findings).status
 
+    @property
+    def solves(self) -> bool:
+        """Whether it holds values that no formula gives."""
+        return bool(self.form.data) or any(step.formula is None for step in self.steps)
+
+    def whole_shape(self) -> Shape:
+        return self.shape(self.steps, self.checks, self.findings, self.applies, self.sketch, self.figures)
+
+    def title_of(self, name: str) -> str:
+        """What a reader calls a check or a provision that results list by name."""
+        checks = [check.description for check in self.checks if check.name == name]
+        subjects = [one.subject for one in self.template.provisions if one.name == name or name in one.checks]
+        return (checks if len(checks) == 1 else subjects or checks or [name.replace("_", " ").capitalize()])[0]
+
     def possible(self, condition: Num) -> bool:
         reduced = self.simplifier.reduce(condition)
         return isinstance(reduced, Expr) or bool(reduced)
@@ -89,7 +129,7 @@ class Calculation:
     def _require_essentials(self, checks: Sequence[Check]) -> None:
         self.calc.cannot_check(bool(self.job.unchecked), self.job.unchecked.replace("_", " "))
         member_type = self.template.member_type
-        for name in member_type.essential if member_type and len(self.job.cases) <= 1 else ():
+        for name in member_type.essential if member_type and not self.several else ():
             made = any_of(check.made for check in checks if check.name == name)
             self.calc.cannot_check(negate(made), f"The loads to check {name} are not given.")
 
@@ -112,7 +152,7 @@ class Calculation:
     def differences(self, entries: Iterable[Entry]) -> Iterator[Num]:
         """Whether each cell differs from what it held when the sheet was made."""
         for entry in entries:
-            was = Step(f"Made with {entry.step.symbol}", entry.step.value, "", entry.step.kind)
+            was = Copy(f"Made with {entry.step.symbol}", entry.step)
             yield differs(*(self.edition.show(step, step.kind) for step in (entry.step, was)))
 
     def _drop_idle_defaults(self, checks: Sequence[Check]) -> None:
@@ -130,9 +170,8 @@ class Calculation:
             elif isinstance(x, Expr) and id(x) not in used:
                 used.add(id(x))
                 roots += (x.formula, x.when) if isinstance(x, Step) else x.args
-        solved = any(step.formula is None for step in self.steps)
         self.form.rows = [
             row
             for row in self.form.rows
-            if solved or row.name in self.job.values or any(id(entry.step) in used for entry in row.entries)
+            if self.solves or row.name in self.job.values or any(id(entry.step) in used for entry in row.entries)
         ]

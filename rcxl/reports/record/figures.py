@@ -8,13 +8,34 @@ from rcxl.core.ops import Num, divide, minimum, where
 
 Point = tuple[Num, Num]
 
+LINES = {  # colour, and width in points
+    "solid": ("3C4654", 1.75),
+    "concrete": ("3C4654", 1.75),
+    "steel": ("B4462D", 1.25),
+    "thin": ("7C8796", 0.5),
+    "block": ("1F3864", 1.0),
+    "dashed": ("2E75B6", 1.0),
+    "curve": ("1F3864", 1.75),
+}
+MARKS = {  # colour, size in points, and shape
+    "bars": ("1F3864", 7.0, "circle"),
+    "dots": ("5F6B7A", 4.0, "circle"),
+    "point": ("C00000", 8.0, "diamond"),
+    "support": ("3C4654", 9.0, "triangle"),
+}
+CASE_MARKS = [
+    (colour, 6.0, shape)
+    for colour, shape in zip(
+        ("1A1A1A", "1E7145", "5B2C83", "D07A00", "2E75B6", "C2408F"), ("circle", "square", "triangle") * 2, strict=True
+    )
+]
+"""For the series whose look is "case", in turn."""
+SIDES = ("left", "right", "above", "below", "center")
+
 
 class Series(NamedTuple):
-    """Points that are joined, marked or labelled, as `look` says.
-
-    Lines: "concrete", "steel", "thin", "dashed", "curve". Marks: "bars", "dots", "point".
-    Text at one point: "left", "right", "above", "below", "centre".
-    """
+    """Points that are joined, marked or labelled: `look` is one of the LINES, the MARKS or the SIDES, or "case".
+    In print, "solid" and "block" are filled."""
 
     look: str
     points: Sequence[Point]
@@ -22,6 +43,10 @@ class Series(NamedTuple):
     """The text of a label, or the entry in a plot's legend. It may be live: see `building.join`."""
     when: Num = True
     """In a sketch, where it is drawn."""
+    size: Num = 0.0
+    """The diameter of bars, for a drawing that can show it."""
+    count: Num = None
+    """Of bars that lie evenly from the first point to the last, if there may be more of them than points."""
 
 
 class Sketch(NamedTuple):
@@ -30,7 +55,9 @@ class Sketch(NamedTuple):
     width: Num
     height: Num
     series: Sequence[Series]
-    caption: str = "Section, drawn from the cells"
+    caption: str = "Section"
+    limits: str = ""
+    """What a live sheet cannot draw."""
 
 
 class Plot(NamedTuple):
@@ -38,6 +65,7 @@ class Plot(NamedTuple):
     x: tuple[str, Kind]
     y: tuple[str, Kind]
     series: Sequence[Series]
+    note: str = ""
 
 
 class Table(NamedTuple):
@@ -53,6 +81,8 @@ class Table(NamedTuple):
     """Decimals, in place of those usual for each kind."""
     clauses: Sequence[str] = ()
     """One for each column, as in `Edition.clause`."""
+    part: str = ""
+    """The part of the working that it belongs with, if a short report needs it."""
 
 
 def rectangle(look: str, left: Num, bottom: Num, right: Num, top: Num, when: Num = True) -> Series:
@@ -63,12 +93,12 @@ def label(text: Num, x: Num, y: Num, side: str = "right", when: Num = True) -> S
     return Series(side, [(x, y)], text, when)
 
 
-def spread(count: Num, first: Point, last: Point, slots: int = 12) -> Series:
+def spread(count: Num, first: Point, last: Point, db: Num, slots: int = 12) -> Series:
     """`count` bars, evenly from one point to the other; one alone is midway. At most `slots` are drawn."""
     gaps = minimum(count, slots) - 1
     shares = [where(count > 1, divide(minimum(slot, gaps), gaps), 0.5) for slot in range(slots)]
     points = [tuple(a if a is b else a + (b - a) * share for a, b in zip(first, last, strict=True)) for share in shares]
-    return Series("bars", points, when=count > 0)
+    return Series("bars", points, when=count > 0, size=db, count=count)
 
 
 def dimension(text: Num, first: Point, last: Point, size: Num, side: str, when: Num = True) -> list[Series]:

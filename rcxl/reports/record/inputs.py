@@ -5,17 +5,21 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import singledispatch
+from functools import cache, singledispatch
 from typing import Any, NamedTuple
 
 from rcxl.core import bars, kinds
 from rcxl.core.bars import Bar
 from rcxl.core.calc import Trace
-from rcxl.core.expr import Step
+from rcxl.core.editions import Edition
+from rcxl.core.expr import Role, Step
 from rcxl.core.ops import Num, equals
 from rcxl.formulas.building import looked_up, working
 from rcxl.inputs import notation
 from rcxl.inputs.params import Choice, Param, Quantity, Switch, tidy
+
+SECTION = "Section and materials"
+"""The heading of the first part of a member's working."""
 
 _MORE_METRIC = (6, 18, 22)
 _OR_BLANK = ", or leave it blank"
@@ -71,10 +75,13 @@ class Form:
         self.notation: dict[str, Num] = {}
         """Each parameter as a schedule would hold it, such as "4#9 / 2#8": live text, for labels."""
         self.layers: dict[str, list[list[Group]]] = {}
-        self.sizes = _sizes(calc)
-        self.size_table = Step("bars", None, "")
+        self.sizes = dict(_sizes(calc.edition))
+        self.size_table = Step("bars", self.sizes, "")
         """Stands for `sizes` in an expression: a row for each, with its name, diameter and area."""
+        self.bars: dict[int, Bar] = {}
+        """The diameter and area that go with each cell for a size, by the id of its step."""
         self.bar_count = 0
+        self.data: list[Step] = []
 
     @property
     def entries(self) -> list[Entry]:
@@ -82,6 +89,11 @@ class Form:
 
     def add(self, name: str, description: str, *entries: Entry) -> None:
         self.rows.append(Row(name, description, entries))
+
+    def datum(self, label: str, value: Any, kind: kinds.Kind = kinds.RATIO) -> Step:
+        """A value that is found for this member when its sheet is made, and follows no cell."""
+        self.data.append(Step(label, value, label, kind))
+        return self.data[-1]
 
     def number(self, param: Quantity, value: float | None, *, optional: bool = False) -> Entry:
         """A cell for a quantity, whose present `value` is in core units."""
@@ -108,8 +120,14 @@ class Form:
         self.sizes.setdefault(name, bar)
         held = self.changes.get(f"db{suffix}", name)
         step = self.calc.input(f"db{suffix}", held, "Bar size", kinds.TEXT)
-        db, area = (looked_up(step, self.size_table, column, value) for column, value in enumerate(self.sizes[held], 2))
-        found = Bar(working(f"db{suffix}", db, kinds.LENGTH), working(f"Ab{suffix}", area, kinds.AREA))
+        columns = enumerate((("db", kinds.LENGTH), ("Ab", kinds.AREA)), 2)
+        found = Bar(
+            *(
+                working(name + suffix, looked_up(step, self.size_table, column), kind, role=Role.LINE)
+                for column, (name, kind) in columns
+            )
+        )
+        self.bars[id(step)] = found
         return Entry(step, held, "a bar size from the list", sound=True), found
 
     def group(self, name: str, description: str, count: Quantity, value: Group) -> Group:
@@ -121,8 +139,8 @@ class Form:
         return Group(number.step, size.step, bar)
 
 
-def _sizes(calc: Trace) -> dict[str, Bar]:
-    edition = calc.edition
+@cache
+def _sizes(edition: Edition) -> dict[str, Bar]:
     if not edition.si:
         return bars.stock(edition)
     names = [f"Ø{size}" for size in sorted((*bars.METRIC_DIAMETERS, *_MORE_METRIC))]

@@ -16,6 +16,16 @@ from rcxl.reports.record.figures import Plot, Sketch, Table
 from rcxl.reports.record.inputs import Form
 from rcxl.schedules.member_type import MemberType
 
+_LABELS = {"fc": "Strength of the concrete", "lam": "Lightweight factor: 1 for normalweight"}
+
+
+class Cases(NamedTuple):
+    """Every row of a member of a schedule."""
+
+    names: Sequence[str]
+    values: Mapping[str, Any]
+    """By field, as arrays in core units."""
+
 
 class View(NamedTuple):
     """A calculation that has been made, for a template to draw from. It may add lines through `calc`."""
@@ -26,8 +36,8 @@ class View(NamedTuple):
     steps: Mapping[str, Step]
     """Its lines, by symbol."""
     form: Form
-    cases: Sequence[Mapping[str, Any]]
-    """In a report, the values of every row of the member, as numbers; else empty."""
+    cases: Cases | None
+    """Only a report has them."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +59,8 @@ class Template:
     absent: Sequence[Param] = ()
     """Those without cells, which take their defaults."""
     sketch: Callable[[View], Sketch] | None = None
+    diagram: Callable[[View], Sketch | None] | None = None
+    """A second drawing, for print alone: it is made from the present values."""
     figures: Callable[[View], Iterable[Table | Plot]] | None = None
     results: Sequence[str] = ()
     """Symbols of the lines that are repeated at the top."""
@@ -68,6 +80,18 @@ class Template:
     """What the sheet must account for: it names those that it does not check."""
     offered: Collection[str] = ()
     """Fields that get a cell in a report even if they are blank, since a change of input may call for them."""
+    size: Sequence[str] = ()
+    """The fields that a summary gives as the member's size."""
+    basis: Sequence[str] = ()
+    """How such a member is calculated, for a package's design criteria."""
+
+    def label(self, name: str, description: str) -> str:
+        """What to call an input."""
+        return self.labels.get(name) or _LABELS.get(name, description)
+
+    def place_of(self, part: str) -> int:
+        """Sorts the headings of its parts."""
+        return next((place for place, start in enumerate(self.last_parts) if part.startswith(start)), -1)
 
 
 def member_template(

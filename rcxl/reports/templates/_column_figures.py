@@ -1,24 +1,28 @@
 """What a column's sheet draws: its section, its interaction chart, and the check of its neutral axis."""
 
 import math
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from rcxl.core.arrays import stack
 from rcxl.core.calc import Calc
-from rcxl.core.expr import value_of
-from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS, TEXT
+from rcxl.core.expr import Role, value_of
+from rcxl.core.kinds import FORCE, LENGTH, MOMENT, RATIO, TEXT
 from rcxl.core.mechanics.biaxial import Bars
 from rcxl.core.members.column import checks as member
+from rcxl.core.members.column import curve as column_curve
 from rcxl.core.members.column.section import Column
-from rcxl.core.ops import Num, cos, divide, maximum, minimum, negate, otherwise, sin, sqrt, where
-from rcxl.formulas.building import join, rounded, working
-from rcxl.reports.record.figures import Plot, Series, Sketch, Table, dimension, label, rectangle
+from rcxl.core.ops import Num, cos, divide, maximum, minimum, negate, otherwise, sin, where
+from rcxl.formulas.building import join, rounded
+from rcxl.reports.record.figures import Plot, Point, Series, Sketch, Table, dimension, label, rectangle
 from rcxl.reports.record.template import View
 from rcxl.reports.templates._column_section import Bent
 
-_CASES_DRAWN, _CASES_LISTED = 60, 15
+_CASES_NAMED, _CASES_LISTED, _CASES_DRAWN = 6, 15, 60
+
+Curves = tuple[list[Point], list[Point]]
+"""Points (M, P) of a nominal and of a design curve."""
 
 
 class Pictured(NamedTuple):
@@ -44,18 +48,20 @@ def sketch(view: View, drawn: Pictured) -> Sketch:
     b, h, ties = column.b, column.h, view.values["ties"]
     size, hoop, tied = maximum(b, h), column.edge - (column.bars.largest + ties.db) / 2, ties.s > 0
     series = [
-        rectangle("concrete", 0.0, 0.0, b, h, negate(column.circular)),
-        _circle("concrete", b / 2, h / 2, h / 2, column.circular),
+        rectangle("solid", 0.0, 0.0, b, h, negate(column.circular)),
+        _circle("solid", b / 2, h / 2, h / 2, column.circular),
         rectangle("steel", hoop, hoop, b - hoop, h - hoop, tied & negate(column.ring)),
         _circle("steel", b / 2, h / 2, minimum(b, h) / 2 - hoop, tied & column.ring),
-        Series("bars", [(b / 2 + bar.x, h / 2 + bar.y) for bar in drawn.bars], when=drawn.complete),
+        Series(
+            "bars", [(b / 2 + bar.x, h / 2 + bar.y) for bar in drawn.bars], when=drawn.complete, size=column.bars.db
+        ),
         *dimension(join(rounded(b, 2), unit), (0.0, 0.0), (b, 0.0), size, "below"),
         *dimension(join(rounded(h, 2), unit), (0.0, 0.0), (0.0, h), size, "left"),
         label(notation["bars"], b + 0.04 * size, 0.9 * h),
         label(notation["ties"], b + 0.04 * size, 0.72 * h, when=tied),
         _neutral_axis(view, column),
     ]
-    return Sketch(b, h, series, "x is across, y is up. Dashed: the neutral axis. Crossties are not drawn")
+    return Sketch(b, h, series, "Section, without crossties: x across, y up. Any dashed line is the neutral axis")
 
 
 def _neutral_axis(view: View, column: Column) -> Series:
@@ -70,78 +76,98 @@ def _neutral_axis(view: View, column: Column) -> Series:
     return Series("dashed", points, when=c.when & (first < last))
 
 
-def equilibrium(view: View, bent: Bent) -> Table:
-    """Add lines that sum the forces at the solved neutral axis again, and return the bars' forces."""
-    calc, steps, column = view.calc, view.steps, bent.column
-    c = steps["c"]
-    state = bent.at(c)
-    with calc.part("Axial force with bending: equilibrium, checked live", when=c.when):
-        Ac = calc.step(
-            "Ac", working("the outline, to the depth a", state.block.area, AREA), "Area of the stress block", AREA
-        )
-        calc.step("Cc", bent.materials.block_stress * Ac, "Force in the concrete", FORCE)
-        P = calc.step("P_sum", working("Cc + Σ Fs", state.P, FORCE), "Sum of the forces", FORCE)
-        Mx = calc.step("Mx_sum", working("Cc·yc + Σ Fs·y", state.Mx, MOMENT), "Their moment about x", MOMENT)
-        My = calc.step("My_sum", working("Cc·xc + Σ Fs·x", state.My, MOMENT), "Their moment about y", MOMENT)
+def require_equilibrium(view: View, column: Column) -> None:
+    """The sums are live, and the neutral axis is not: they must still lie along the demand."""
+    calc, steps, Pu = view.calc, view.steps, otherwise(view.values["Pu"], 0.0)
+    with calc.part(when=steps["c"].when, role=Role.SOLVING):
         scale = steps["DCR_ray"] * steps["phi"]
-        Pu, h = otherwise(view.values["Pu"], 0.0), column.h
-        miss = abs(scale * P - Pu) * h + abs(scale * Mx - steps["Mcx"]) + abs(scale * My - steps["Mcy"])
-        reads = "DCR,ray·φ·(those sums) against (Pu, Mcx, Mcy); must be 0"
-        miss = calc.step("miss", divide(miss, abs(Pu) * h + steps["Mu"]), "Out of balance", reads=reads)
+        miss = abs(scale * steps["Pn"] - Pu) * column.h
+        miss = miss + abs(scale * steps["Mnx"] - steps["Mcx"]) + abs(scale * steps["Mny"] - steps["Mcy"])
+        miss = calc.step("miss", divide(miss, abs(Pu) * column.h + steps["Mu"]), "Out of balance")
         calc.cannot_check(miss > 1e-4, "The solved neutral axis is not in equilibrium with the demand.")
-    rows = []
-    for n, bar in enumerate(bent.bars[: int(value_of(column.bars.number))]):
-        depth, force = bent.depths[n], state.steel[n]
-        cells = ((depth, LENGTH), (bent.materials.steel_stress(depth, c), STRESS), (force, FORCE))
-        rows.append([f"Bar {n + 1}", bar.x, bar.y, bar.area, *(working("", x, kind, c.when) for x, kind in cells)])
-    headings = [("", TEXT), ("x", LENGTH), ("y", LENGTH), ("Area", AREA), ("Depth", LENGTH)]
-    title = "Bars at the solved neutral axis: compression is positive, and Fs is net of displaced concrete"
-    return Table(title, [*headings, ("fs", STRESS), ("Fs", FORCE)], rows)
 
 
-def load_cases(view: View) -> list[tuple[float, ...]]:
-    """Pu, Mcx, Mcy and the ratio of each of the member's rows that has them, worst first."""
-    if len(view.cases) < 2:
+def bar_table(view: View, count: int) -> Table:
+    names = {"x": "x", "y": "y", "A": "Area", "d": "Depth", "fs": "fs", "Fs": "Fs"}
+    rows = [[f"Bar {n}", *(view.steps[f"{name}_bar{n}"] for name in names)] for n in range(1, count + 1)]
+    columns = [("", TEXT), *((heading, view.steps[f"{name}_bar1"].kind) for name, heading in names.items())]
+    title = "Bars at that neutral axis: compression is positive, and Fs is net of displaced concrete"
+    return Table(title, columns, rows, part=view.steps["c"].part)
+
+
+class Case(NamedTuple):
+    name: str
+    Pu: float
+    Mcx: float
+    Mcy: float
+    ratio: float
+
+
+def load_cases(view: View) -> list[Case]:
+    """The member's rows that have an axial force, worst first; none if it has only one row."""
+    if view.cases is None or len(view.cases.names) < 2:
         return []
-    calc = Calc(view.calc.edition)
-    values = {name: stack([case[name] for case in view.cases]) for name in view.cases[0]}
+    calc, (names, values) = Calc(view.calc.edition), view.cases
     with np.errstate(all="ignore"):
-        usage, checks = member.work_out(calc, member.arrange(calc, values))
-    table = np.array(np.broadcast_arrays(values["Pu"], abs(usage.Mx), usage.My, usage.ratio)).T[checks[0].made]
-    return sorted(map(tuple, table.tolist()), key=lambda row: -row[-1])
+        arranged = member.arrange(calc, values)
+        usage, checks = member.work_out(calc, arranged)
+    columns = (np.array(names, object), arranged.Pu, abs(usage.Mx), usage.My, usage.ratio, checks[0].made)
+    rows = zip(*(column.tolist() for column in np.broadcast_arrays(*columns)), strict=True)
+    return sorted((Case(*row) for *row, made in rows if made), key=lambda case: -case.ratio)
 
 
-def case_table(cases: list[tuple[float, ...]]) -> Table:
-    shown = "" if len(cases) <= _CASES_LISTED else f"the worst {_CASES_LISTED} of {len(cases)}; "
-    return Table(
-        f"Load cases: {shown}as solved for the schedule, not live",
-        [("", TEXT), ("Pu", FORCE), ("Mcx", MOMENT), ("Mcy", MOMENT), ("DCR", RATIO)],
-        [[f"Rank {n}", *row] for n, row in enumerate(cases[:_CASES_LISTED], 1)],
-    )
+def case_table(view: View, cases: list[Case]) -> Table:
+    columns = [("", TEXT), ("Pu", FORCE), ("Mcx", MOMENT), ("Mcy", MOMENT), ("DCR", RATIO)]
+    rows = [
+        [view.form.datum(name, value, kind) for value, (name, kind) in zip(case, columns, strict=True)]
+        for case in cases[:_CASES_LISTED]
+    ]
+    which = "Load cases" if len(cases) <= _CASES_LISTED else f"The worst {_CASES_LISTED} load cases"
+    return Table(f"{which}, with their moments for design, as in the schedule", columns, rows)
 
 
-def chart(view: View, drawn: Pictured, bents: list[Bent], cases: list[tuple[float, ...]]) -> Plot:
-    """The first of `bents` is that of the demand. Moments are resultants."""
+def live_curves(view: View, drawn: Pictured, angles: Mapping[str, Num]) -> dict[str, Curves]:
+    """For a sheet that is typed into."""
+    found = {}
+    for name, theta in angles.items():
+        pairs = Bent(view.calc, *drawn, theta, name).curve(view.steps["phi_Pn_max"], view.steps["phi_Pnt"])
+        nominal, design = (
+            [(where(drawn.complete, M, 0.0), where(drawn.complete, P, 0.0)) for M, P in points]
+            for points in zip(*pairs, strict=True)
+        )
+        found[name] = nominal, design
+    return found
+
+
+def solved_curves(view: View, column: Column, angles: Mapping[str, Num]) -> dict[str, Curves]:
+    """For a report, where any change to the section makes them stale."""
+    found, c = {}, value_of(view.steps["c"])
+    for number, (name, theta) in enumerate(angles.items()):
+        with np.errstate(all="ignore"):
+            nominal, design = column_curve.at_angle(view.calc, column, value_of(theta), c if c > 0 else 1.0)
+        found[name] = [] if number else _points(view, nominal.tolist()), _points(view, design.tolist())
+    return found
+
+
+def _points(view: View, points: Iterable[Sequence[float]]) -> list[Point]:
+    return [(view.form.datum("M", M, MOMENT), view.form.datum("P", P, FORCE)) for M, P in points]
+
+
+def chart(view: View, curves: Mapping[str, Curves], cases: list[Case]) -> Plot:
+    """The first of the curves is that of the demand. Moments are resultants."""
     steps, Pu = view.steps, otherwise(view.values["Pu"], 0.0)
-
-    def series(look: str, points: list[tuple[Num, Num]], name: str) -> Series:
-        return Series(look, [(where(drawn.complete, M, 0.0), where(drawn.complete, P, 0.0)) for M, P in points], name)
-
-    curves = [list(bent.curve(steps["phi_Pn_max"], steps["phi_Pnt"])) for bent in bents]
-    Mu, ratio = steps["Mu"], steps["DCR"]
+    Mu, ratio, (first, (nominal, _)) = steps["Mu"], steps["DCR"], next(iter(curves.items()))
+    looks = zip(("curve", "dashed", "steel"), curves.items(), strict=False)
     drawings = [
-        series("thin", [nominal for nominal, _ in curves[0]], f"Nominal, {bents[0].name}"),
-        *(
-            series(look, [design for _, design in curve], f"Design, {bent.name}")
-            for look, bent, curve in zip(("curve", "dashed", "steel"), bents, curves, strict=False)
-        ),
+        Series("thin", nominal, f"Nominal, {first}"),
+        *(Series(look, design, f"Design, {name}") for look, (name, (_, design)) in looks),
         Series("thin", [(0.0, 0.0), (divide(Mu, ratio), divide(Pu, ratio))]),
     ]
-    if cases:
-        points = [(math.hypot(Mx, My), P) for P, Mx, My, _ in cases[:_CASES_DRAWN]]
-        drawings.append(Series("dots", points, "Load cases (not live)"))
-    if len(bents) > 1:
-        Mux, Muy = (otherwise(view.values[name], 0.0) for name in ("Mux", "Muy"))
-        drawings.append(Series("bars", [(sqrt(Mux**2 + Muy**2), Pu)], "Demand as given"))
-    drawings.append(Series("point", [(Mu, Pu)], "Demand for design"))
-    return Plot("Interaction chart", ("Resultant moment", MOMENT), ("Axial force", FORCE), drawings)
+    points = _points(view, ((math.hypot(case.Mcx, case.Mcy), case.Pu) for case in cases[:_CASES_DRAWN]))
+    if points[_CASES_NAMED:]:
+        drawings.append(Series("dots", points[_CASES_NAMED:], "Other load cases"))
+    for case, point in zip(cases[:_CASES_NAMED], points, strict=False):
+        drawings.append(Series("case", [point], view.form.datum("Load case", case.name, TEXT)))
+    drawings.append(Series("point", [(Mu, Pu)], "This load case" if cases else "Demand"))
+    note = "θ is the angle of this load case's neutral axis. Every case is rated at its own angle." if cases else ""
+    return Plot("Interaction chart", ("Resultant moment", MOMENT), ("Axial force", FORCE), drawings, note)

@@ -8,7 +8,8 @@ from rcxl.core.aci import phi
 from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.calc import Calc
-from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT
+from rcxl.core.expr import Role
+from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT, STRESS
 from rcxl.core.mechanics import outlines
 from rcxl.core.mechanics.biaxial import Bars, bar_force
 from rcxl.core.mechanics.outlines import Part
@@ -16,7 +17,7 @@ from rcxl.core.mechanics.surface import Point
 from rcxl.core.members.column import curve as column_curve
 from rcxl.core.members.column import surfaces as column_surfaces
 from rcxl.core.members.column.section import Column
-from rcxl.core.ops import Num, cos, maximum, sin, where
+from rcxl.core.ops import Num, cos, divide, maximum, sin, where
 from rcxl.formulas.building import working
 
 _HALVINGS = 38
@@ -54,14 +55,14 @@ class Bent:
         self.theta, self.materials = theta, column.materials(calc)
         self.nx, self.ny = (round(x, 15) if isinstance(x, float) else x for x in (sin(theta), cos(theta)))
         top = where(column.circular, column.h, abs(self.nx) * column.b + abs(self.ny) * column.h) / 2
-        self.top = working(f"{name}: centre to extreme fibre", top, LENGTH)
+        self.top = working(f"{name}: center to extreme fiber", top, LENGTH)
         self.depths = [
             working(f"{name}: depth of bar {n}", self.top - self.nx * bar.x - self.ny * bar.y, LENGTH)
             for n, bar in enumerate(bars, 1)
         ]
         self.dt = working(f"{name}: depth of the furthest bar", maximum(*self.depths), LENGTH)
 
-    def _block(self, c: Num) -> Part:
+    def block(self, c: Num) -> Part:
         column, nx, ny = self.column, self.nx, self.ny
         level = working(
             f"{self.name}: edge of the block", maximum(self.top - self.materials.beta1 * c, -self.top), LENGTH
@@ -75,7 +76,7 @@ class Bent:
         return Part(*(where(column.circular, own, sum(parts)) for own, *parts in zip(circle, *wedges, strict=True)))
 
     def at(self, c: Num) -> State:
-        block, stress = self._block(c), self.materials.block_stress
+        block, stress = self.block(c), self.materials.block_stress
         steel = [
             working(f"{self.name}: force in bar {n}", bar_force(self.materials, bar.area, bar.db, depth, c), FORCE)
             for n, (bar, depth) in enumerate(zip(self.bars, self.depths, strict=True), 1)
@@ -120,11 +121,7 @@ class Bent:
 
     def curve(self, cap: Num, tension: Num) -> Iterator[tuple[tuple[Num, Num], tuple[Num, Num]]]:
         """(M, P) of the nominal and of the design curve, from compression to tension."""
-        fy, P_balanced = self.column.fy, self.balanced_force()
-        eps_ty, eps_tc = phi.yield_strain(self.calc, fy), phi.tension_controlled_strain(self.calc, fy)
-        strains = [-0.0016, -0.0012, -0.0009, -0.0006, -0.0003, *(eps_ty * n / 4 for n in range(5))]
-        strains += [eps_ty + (eps_tc - eps_ty) * n / 3 for n in (1, 2, 3)]
-        strains += [eps_tc + more for more in (0.003, 0.007, 0.014, 0.03, 0.08)]
+        P_balanced, strains = self.balanced_force(), column_curve.charted_strains(self.calc, self.column.fy)
         pole = self.at(self.depth_at(-0.999999 * EPS_CU)).P
         yield (0.0, pole), (0.0, cap)
         for c in map(self.depth_at, strains):
@@ -134,6 +131,31 @@ class Bent:
             scale = working(f"{self.name}: φ, with the axial limit", column_curve.design_scale(factor, state.P, cap))
             yield (self.moment(state), state.P), (scale * self.moment(state), scale * state.P)
         yield (0.0, -tension / phi.TENSION), (0.0, -tension)
+
+
+def written_out(calc: Calc, column: Column, slots: int, theta: Num, c: Num) -> tuple[Num, Num, Num]:
+    """Pn, Mnx and Mny at a neutral axis, as lines that a reader can sum. Each bar's steps are for a table."""
+    bent = Bent(calc, column, bar_cells(column, slots), theta, "Solved")
+    materials, block, forces = bent.materials, bent.block(c), []
+    with calc.part(role=Role.SOLVING):
+        for n, (bar, depth) in enumerate(zip(bent.bars, bent.depths, strict=True), 1):
+            for name, value, kind in (("x", bar.x, LENGTH), ("y", bar.y, LENGTH), ("A", bar.area, AREA)):
+                calc.step(f"{name}_bar{n}", value, "", kind)
+            calc.step(f"d_bar{n}", depth, "", LENGTH)
+            calc.step(f"fs_bar{n}", materials.steel_stress(depth, c), "", STRESS)
+            forces.append(calc.step(f"Fs_bar{n}", bar_force(materials, bar.area, bar.db, depth, c), "", FORCE))
+    outline = "the section, to the depth a"
+    Ac = calc.step("Ac", block.area, "Area of the block", AREA, reads=outline)
+    xc, yc = (
+        calc.step(f"{axis}c", divide(moment, Ac), f"Its centroid's {axis}", LENGTH, reads=outline)
+        for axis, moment in (("x", block.x_moment), ("y", block.y_moment))
+    )
+    Cc = calc.step("Cc", materials.block_stress * Ac, "Force in the concrete", FORCE, "10.2.7.1; 14: 22.2.2.4.1")
+    reads, pairs = "summed over the bars", list(zip(forces, bent.bars, strict=True))
+    Fs = calc.step("Fs_sum", _total(forces), "Force in the bars", FORCE, reads=reads)
+    about_x = calc.step("Fsy_sum", _total([F * bar.y for F, bar in pairs]), "Its moment about x", MOMENT, reads=reads)
+    about_y = calc.step("Fsx_sum", _total([F * bar.x for F, bar in pairs]), "Its moment about y", MOMENT, reads=reads)
+    return Cc + Fs, Cc * yc + about_x, Cc * xc + about_y
 
 
 def _total(terms: list[Num]) -> Num:

@@ -2,11 +2,13 @@
 
 from typing import Any
 
+from rcxl.core.expr import value_of
 from rcxl.core.kinds import LENGTH
 from rcxl.core.ops import Num, maximum, minimum, otherwise, where
 from rcxl.formulas.building import join, rounded, working
 from rcxl.reports.record.figures import Series, Sketch, dimension, label, rectangle, spread
 from rcxl.reports.record.template import Template, View, member_template
+from rcxl.reports.templates._strains import harder_worked
 from rcxl.schedules.members.beam import TYPE
 
 _SECTION = (
@@ -35,9 +37,14 @@ _LABELS = {
     "through": "The top and bottom bars run through",
     "side": "Bars on each side face: number, size",
     "fyt": "Yield strength of the stirrups, if not fy",
-    "Mu_neg": "Factored hogging moment",
+    "Mu_pos": "Factored positive moment",
+    "Mu_neg": "Factored negative moment",
     "d": "Effective depth",
 }
+_BASIS = (
+    "Flexure is by strain compatibility. The far face's bars count at their own strain, unless they may be cut off.",
+    "From a loaded span, the shear is that at d from the face, and deflection has the limits for floors.",
+)
 
 
 def sketch(view: View) -> Sketch:
@@ -51,7 +58,7 @@ def sketch(view: View) -> Sketch:
     soffit, hoop = where(flanged, h - hf, h), cover + stirrups.db / 2
     outline = [(wing, 0.0), (right, 0.0), (right, soffit), (width, soffit), (width, h), (0.0, h)]
     series = [
-        Series("concrete", [*outline, (0.0, soffit), (wing, soffit), (wing, 0.0)]),
+        Series("solid", [*outline, (0.0, soffit), (wing, soffit), (wing, 0.0)]),
         rectangle("steel", wing + hoop, hoop, right - hoop, h - hoop, stirrups.s > 0),
         _inner_legs(stirrups.legs, wing + hoop, right - hoop, hoop, h - hoop),
         *dimension(join(rounded(b, 2), unit), (wing, 0.0), (right, 0.0), size, "below"),
@@ -59,7 +66,7 @@ def sketch(view: View) -> Sketch:
         label(join("flange ", rounded(bf, 2), " × ", rounded(hf, 2), unit), width / 2, h, "above", flanged),
         *_bars(view, wing, width),
     ]
-    return Sketch(width, h, series, "Drawn from the cells: up to 12 bars a layer; a wide flange is cut short")
+    return Sketch(width, h, series, "Section", "up to 12 bars a layer; a wide flange is cut short")
 
 
 def _inner_legs(legs: Num, left: Num, right: Num, bottom: Num, top: Num) -> Series:
@@ -83,7 +90,7 @@ def _bars(view: View, wing: Num, width: Num) -> list[Series]:
             count, db = sum(g.number for g in layer), maximum(*(g.bar.db for g in layer))
             y, edge = depth + db / 2, inside + db / 2
             y = y if name == "bottom" else h - y
-            series.append(spread(count, (wing + edge, y), (wing + b - edge, y)))
+            series.append(spread(count, (wing + edge, y), (wing + b - edge, y), db))
             depth = depth + db + view.calc.coef(1.0, 25.0)
     for name, share in (("bottom", 0.1), ("stirrups", 0.4), ("side", 0.62), ("top", 0.9)):
         if name in form.notation:
@@ -93,7 +100,9 @@ def _bars(view: View, wing: Num, width: Num) -> list[Series]:
     count = values["side"].outer_count
     gap = (h - 2 * inside) / (count + 1)
     for x in (wing + inside + values["side"].outer, wing + b - inside - values["side"].outer):
-        series.append(spread(count, (x, inside + gap), (x, h - inside - gap), 8)._replace(look="dots"))
+        series.append(
+            spread(count, (x, inside + gap), (x, h - inside - gap), values["side"].db, 8)._replace(look="dots")
+        )
     return series
 
 
@@ -108,6 +117,9 @@ def _template(name: str, title: str, summary: str, fields: tuple[str, ...], **mo
         optional=optional,
         offered=("through",),
         sketch=sketch,
+        diagram=lambda view: harder_worked(view, value_of(view.values["h"])),
+        size=("b", "h"),
+        basis=_BASIS,
         labels=_LABELS,
         last_parts=_ORDER,
         idle_at_zero=("Tu", "Nu", "bf", "hf"),

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 from rcxl.core import kinds
 from rcxl.core.calc import Calc
@@ -11,6 +12,7 @@ from rcxl.core.members.column import checks as member
 from rcxl.core.members.column import strength as column_strength
 from rcxl.core.members.column.section import Cage, Column, is_odd
 from rcxl.core.members.column.strength import Limits, Moments, Usage
+from rcxl.core.members.column.surfaces import plain
 from rcxl.core.members.values import Values
 from rcxl.core.ops import Num, equals, otherwise
 from rcxl.formulas.building import join
@@ -22,12 +24,13 @@ from rcxl.reports.record.inputs import Form, Group, Typed, enter
 from rcxl.reports.record.template import View, member_template
 from rcxl.reports.templates import _column_figures as figures
 from rcxl.reports.templates._column_figures import Pictured
-from rcxl.reports.templates._column_section import Bent, bar_cells
+from rcxl.reports.templates._column_section import Bent, bar_cells, written_out
+from rcxl.reports.templates._strains import strains
 from rcxl.schedules.members.column import TYPE
 
 _COUNT = Quantity("n", "Number of bars", kinds.RATIO, (1, 999), integer=True)
 _SLOTS = 32
-"""The bars that a blank sheet has cells for. One in a report has a few more than its own."""
+"""The bars that a blank sheet has cells for. One in a report has its own."""
 _SECTION = ("shape", "b", "h", "cover", "exposure", "fc", "fy", "fyt", "bars", "nb", "ties", "spiral")
 _SLENDERNESS = ("lu", "k", "M1x", "curvature_x", "M1y", "curvature_y", "beta_dns", "sway", "second_order")
 # The ties and the cover reach the solved lines only through d_edge.
@@ -49,8 +52,14 @@ _LABELS = {
     "M1x": "Smaller end moment about x, no sign",
     "M1y": "Smaller end moment about y, no sign",
     "beta_dns": "Share of Pu that is sustained",
+    "sway": "The story is free to sway",
     "second_order": "The moments already include sway",
 }
+_BASIS = (
+    "Strength is by strain compatibility, with every bar at its own strain and the neutral axis at any angle.",
+    "A ratio is measured along the line from the origin through the demand to the design surface.",
+    "A slender column's moments are magnified about each axis, and the minimum moment acts about each in turn.",
+)
 
 
 @enter.register
@@ -70,9 +79,9 @@ def _cage(param: CageBars, form: Form, typed: Typed, optional: bool) -> Cage:
     return Cage(number, *bar, *corner)
 
 
-def _drawn(view: View) -> Pictured:
+def _column(view: View) -> Column:
     values, steps = view.values, view.steps
-    column = Column(
+    return Column(
         values["b"],
         otherwise(values["h"], values["b"]),
         equals(values["shape"], "round"),
@@ -87,20 +96,44 @@ def _drawn(view: View) -> Pictured:
         steps["Ast"],
         share=steps["k_A"],
     )
+
+
+def _drawn(view: View) -> Pictured:
+    column = _column(view)
     number = int(value_of(column.bars.number))
-    return Pictured(column, bar_cells(column, number + 4 if view.cases else max(number, _SLOTS)))
+    return Pictured(column, bar_cells(column, number if view.cases else max(number, _SLOTS)))
 
 
 def _sketch(view: View) -> Sketch:
     return figures.sketch(view, _drawn(view))
 
 
+def _diagram(view: View) -> Sketch | None:
+    """Square to the neutral axis."""
+    column, theta = plain(_column(view)), math.radians(view.steps["theta"].value)
+    depth = column.h if column.circular else abs(math.sin(theta)) * column.b + abs(math.cos(theta)) * column.h
+    return strains(view, depth, "", "Strains square to the neutral axis")
+
+
+def _rate_with_sums(calc: Calc, column: Column, limits: Limits, Pu: Num, moments: Moments) -> Usage:
+    sums = partial(written_out, calc, column, int(value_of(column.bars.number)))
+    return column_strength.usage(calc, column, limits, Pu, moments, sums)
+
+
+def _biaxial(calc: Calc, values: Values) -> list[Check]:
+    return member.work_out(calc, member.arrange(calc, values), _rate_with_sums)[1]
+
+
 def _biaxial_figures(view: View) -> Sequence[Table | Plot]:
-    drawn, cases = _drawn(view), figures.load_cases(view)
+    column, cases = _column(view), figures.load_cases(view)
+    figures.require_equilibrium(view, column)
     angles = {"at θ": view.steps["theta"] * (math.pi / 180), "about x": 0.0, "about y": math.pi / 2}
-    bents = [Bent(view.calc, *drawn, theta, name) for name, theta in angles.items()]
-    chart, bars = figures.chart(view, drawn, bents, cases), figures.equilibrium(view, bents[0])
-    return [chart, *([figures.case_table(cases)] if cases else []), bars]
+    if view.cases:
+        curves = figures.solved_curves(view, column, angles)
+    else:
+        curves = figures.live_curves(view, _drawn(view), angles)
+    bars = figures.bar_table(view, int(value_of(column.bars.number)))
+    return [bars, figures.chart(view, curves, cases), *([figures.case_table(view, cases)] if cases else [])]
 
 
 def _rate_by_formulas(calc: Calc, column: Column, limits: Limits, Pu: Num, moments: Moments) -> Usage:
@@ -108,7 +141,9 @@ def _rate_by_formulas(calc: Calc, column: Column, limits: Limits, Pu: Num, momen
     calc.require(number <= _SLOTS, f"This sheet holds at most {_SLOTS} bars. Use rcxl report for more.")
     calc.cannot_check(is_odd(number), "An odd number of bars must be bent in both senses. Use rcxl report.")
     point = Bent(calc, column, bar_cells(column, _SLOTS), 0.0, "By bisection").on_ray(Pu, Mx)
-    return column_strength.usage_at(calc, column, limits, Pu, Mx, 0.0, point)
+    return column_strength.usage_at(
+        calc, column, limits, Pu, Mx, 0.0, point, partial(written_out, calc, column, _SLOTS)
+    )
 
 
 def _uniaxial(calc: Calc, values: Values) -> list[Check]:
@@ -117,8 +152,7 @@ def _uniaxial(calc: Calc, values: Values) -> list[Check]:
 
 
 def _uniaxial_figures(view: View) -> Sequence[Plot]:
-    drawn = _drawn(view)
-    return [figures.chart(view, drawn, [Bent(view.calc, *drawn, 0.0, "about x")], [])]
+    return [figures.chart(view, figures.live_curves(view, _drawn(view), {"about x": 0.0}), [])]
 
 
 TEMPLATES = (
@@ -131,7 +165,11 @@ TEMPLATES = (
         example=({"Vux": 18, "lu": 14, "beta_dns": 0.6}, {"Vux": 80, "lu": 4.2, "beta_dns": 0.6}),
         optional=_OPTIONAL,
         sketch=_sketch,
+        diagram=_diagram,
+        check=_biaxial,
         figures=_biaxial_figures,
+        size=("b", "h"),
+        basis=_BASIS,
         solved_from=["d_edge", *(f.name for f in TYPE.fields if f.name not in _NOT_IN_THE_SOLUTION)],
         last_parts=_ORDER,
         labels=_LABELS,

@@ -11,7 +11,7 @@ from rcxl.inputs.common import CODE
 from rcxl.inputs.params import REQUIRED, Quantity, Switch
 from rcxl.reports.record.figures import Series, Sketch, Table, dimension, label, rectangle
 from rcxl.reports.record.template import Template, View
-from rcxl.reports.templates.footing import centred, length_text
+from rcxl.reports.templates.footing import centered, length_text
 
 
 def _count(name: str, help: str) -> Quantity:
@@ -50,10 +50,10 @@ def _frame(view: View) -> Sketch:
     places = {"n_ce": (0.13, 0.6), "n_cb": (0.5, 0.5), "n_ci": (1.0, 0.6), "n_mb": (0.5, 0.89), "n_mi": (1.0, 0.89)}
     series = [
         rectangle("concrete", 0.0, 0.0, width, l2),
-        *(centred("concrete", x, middle, c1, c2) for x in (first, first + l1)),
+        *(centered("concrete", x, middle, c1, c2) for x in (first, first + l1)),
         *(Series("dashed", [(0.0, y), (width, y)]) for y in (low, l2 - low)),
         *(
-            label(join(values[name], " bottom" if name[-1] == "b" else " top"), first + x * l1, y * l2, "centre")
+            label(join(values[name], " bottom" if name[-1] == "b" else " top"), first + x * l1, y * l2, "center")
             for name, (x, y) in places.items()
         ),
         label("column strip", width, middle),
@@ -61,7 +61,7 @@ def _frame(view: View) -> Sketch:
         *dimension(length_text(view, l1), (first, 0.0), (first + l1, 0.0), size, "below"),
         *dimension(length_text(view, l2), (0.0, 0.0), (0.0, l2), size, "left"),
     ]
-    return Sketch(width, l2, series, "Plan of the end span, drawn from the cells, with the number of bars")
+    return Sketch(width, l2, series, "Plan of the end span, with the number of bars")
 
 
 def _moments(view: View) -> list[Table]:

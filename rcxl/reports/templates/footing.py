@@ -4,7 +4,7 @@ from typing import Any
 
 from rcxl.core import kinds
 from rcxl.core.members.footing.section import Mat
-from rcxl.core.ops import Num, maximum, minimum, where
+from rcxl.core.ops import Num, floor, maximum, minimum, where
 from rcxl.formulas.building import join, rounded, working
 from rcxl.inputs.footing_params import MatBars
 from rcxl.inputs.params import Quantity
@@ -17,7 +17,12 @@ from rcxl.schedules.members import footing, wall_footing
 
 _MATERIALS = ("cover", "exposure", "fc", "fy", "lam")
 _GROUND = ("qa", "soil_depth", "soil_weight", "surcharge")
-_LABELS = {"fc": "Strength of the concrete", "lam": "Lightweight factor: 1 for normalweight", "d": "Effective depth"}
+_LABELS = {"d": "Effective depth"}
+_BASIS = (
+    "The footing is rigid, its load is at its center, and the soil takes no tension.",
+    "The soil pressure is gross: it includes the footing, the soil on it and any surcharge.",
+    "Loads by case are put through every allowable-stress and strength combination, and the worst is shown.",
+)
 
 
 @enter.register
@@ -52,7 +57,7 @@ def length_text(view: View, value: Num, kind: kinds.Kind = kinds.SPAN, name: str
     return join(name and f"{name} = ", rounded(edition.show(value, kind), 2), " " + edition.unit(kind))
 
 
-def centred(look: str, x: Num, y: Num, width: Num, height: Num, when: Num = True) -> Series:
+def centered(look: str, x: Num, y: Num, width: Num, height: Num, when: Num = True) -> Series:
     return rectangle(look, x - width / 2, y - height / 2, x + width / 2, y + height / 2, when)
 
 
@@ -62,21 +67,29 @@ def plan(view: View) -> Sketch:
     steps, written = view.steps, view.form.notation
     size, d = working("Sketch: size", maximum(B, L)), steps["d_mean"]
     other = where(short.db > 0, written.get("short", ""), written["bars"])
-    x, y = steps["x_B"] - steps["d_B"], L - steps["x_L"] + steps["d_L"]
+    x, y = steps["xv_B"], L - steps["xv_L"]
+    left, top = steps["x_B"], L - steps["x_L"]
+    closes = (c2 + d < B) & (c1 + d < L)
     series = [
-        rectangle("concrete", 0.0, 0.0, B, L),
-        centred("concrete", B / 2, L / 2, c2, c1),
-        centred("dashed", B / 2, L / 2, c2 + d, c1 + d, (c2 + d < B) & (c1 + d < L)),
+        rectangle("solid", 0.0, 0.0, B, L),
+        centered("concrete", B / 2, L / 2, c2, c1),
+        centered("dashed", B / 2, L / 2, c2 + d, c1 + d, closes),
         Series("dashed", [(x, 0.0), (x, L)], when=x > 0),
         Series("dashed", [(0.0, y), (B, y)], when=y < L),
+        Series("thin", [(left, 0.0), (left, L)]),
+        Series("thin", [(0.0, top), (B, top)]),
         Series("steel", [(0.88 * B, cover), (0.88 * B, L - cover)]),
         Series("steel", [(cover, 0.12 * L), (B - cover, 0.12 * L)]),
         label(join(where(L >= B, written["bars"], other), " along L"), 0.88 * B, L, "above"),
         label(join(where(L >= B, other, written["bars"]), " along B"), B, 0.12 * L),
+        label("one-way shear", B, y, when=y < L),
+        label("moment", B, top),
+        Series("thin", [((B + c2 + d) / 2, (L - c1 - d) / 2), (B, (L - c1 - d) / 2)], when=closes),
+        label("two-way shear", B, (L - c1 - d) / 2, when=closes),
         *dimension(length_text(view, B, name="B"), (0.0, 0.0), (B, 0.0), size, "below"),
-        *dimension(length_text(view, L), (0.0, 0.0), (0.0, L), size, "left"),
+        *dimension(length_text(view, L, name="L"), (0.0, 0.0), (0.0, L), size, "left"),
     ]
-    return Sketch(B, L, series, "Plan, drawn from the cells; the sections for shear are dashed")
+    return Sketch(B, L, series, "Plan with the critical sections. One bar stands for each layer")
 
 
 def section(view: View) -> Sketch:
@@ -84,20 +97,20 @@ def section(view: View) -> Sketch:
     written, top = view.form.notation, working("Sketch: height", h + maximum(h, 0.25 * B))
     size, left, y = working("Sketch: size", maximum(B, top)), view.steps["x_B"], cover + bars.db / 2
     x, end = view.steps["xv_B"], where(view.values["hooks"], minimum(y + 12 * bars.db, 0.85 * h), y)
-    count = where(long.number > 0, long.number, B / maximum(long.s, 1.0))
+    count = where(long.db > 0, where(long.number > 0, long.number, floor(B / maximum(long.s, 1.0))), 0.0)
     above = y + 0.02 * size
     series = [
-        rectangle("concrete", 0.0, 0.0, B, h),
+        rectangle("solid", 0.0, 0.0, B, h),
         Series("concrete", [(left, top), (left, h), (left + wall, h), (left + wall, top)]),
         Series("dashed", [(x, 0.0), (x, h)], when=x > 0),
         Series("steel", [(cover, end), (cover, y), (B - cover, y), (B - cover, end)]),
-        spread(count, (1.3 * cover, above), (B - 1.3 * cover, above))._replace(look="dots", when=long.db > 0),
+        spread(count, (1.3 * cover, above), (B - 1.3 * cover, above), long.db)._replace(look="dots"),
         label(join(written["bars"], " across"), B, 0.0),
         label(join(written.get("long", ""), " along"), B, h, when=long.db > 0),
         *dimension(length_text(view, B), (0.0, 0.0), (B, 0.0), size, "below"),
         *dimension(length_text(view, h, kinds.LENGTH), (0.0, 0.0), (0.0, h), size, "left"),
     ]
-    return Sketch(B, top, series, "Section, drawn from the cells; the section for shear is dashed")
+    return Sketch(B, top, series, "Section. The critical section for shear is dashed")
 
 
 def _isolated(name: str, title: str, summary: str, loads: tuple[str, ...], **more: Any) -> Template:
@@ -124,6 +137,8 @@ def _isolated(name: str, title: str, summary: str, loads: tuple[str, ...], **mor
         fields,
         optional=("exposure", "fc_column"),
         sketch=plan,
+        size=("B", "L", "h"),
+        basis=_BASIS,
         labels=_LABELS,
         **more,
     )
@@ -149,6 +164,8 @@ TEMPLATES = (
         ("B", "h", "wall", "masonry", *_MATERIALS, "bars", "hooks", "long", *_GROUND, "wD", "wL"),
         optional=("exposure",),
         sketch=section,
+        size=("B", "h"),
+        basis=("A strip of unit length is checked.", *_BASIS),
         labels=_LABELS,
     ),
 )

@@ -16,7 +16,7 @@ from rcxl.inputs.common import CODE
 from rcxl.inputs.params import Quantity
 from rcxl.reports.record.figures import Series, Sketch, label
 from rcxl.reports.record.template import Template, View
-from rcxl.reports.templates.footing import centred, length_text
+from rcxl.reports.templates.footing import centered, length_text
 
 _AV = Quantity("Av", "Area of all legs or studs on one line; blank for none", kinds.AREA, (0.1, 60), (60, 40_000), None)
 _S = common.spacing("s", "Spacing of the lines", None)
@@ -59,7 +59,7 @@ def _sections(position: str, view: View) -> Sketch:
     reach = working("Sketch: reach", where(steel, otherwise(values["reach"], 0.0), 0.0))
     far = working("Sketch: margin", maximum(reach + d, 2 * d))
     x, y = (
-        working(f"Sketch: centre {name}", c / 2 + (column.overhang if free else far))
+        working(f"Sketch: center {name}", c / 2 + (column.overhang if free else far))
         for name, c, free in (("x", c1, column.open1), ("y", c2, column.open2))
     )
     width, height = x + c1 / 2 + far, y + c2 / 2 + far
@@ -69,7 +69,7 @@ def _sections(position: str, view: View) -> Sketch:
     edges = [(0.0, height), (0.0, 0.0), (width, 0.0)]
     outer = [(x + u, y + v) for u, v in punching_steel.outline(column, reach + d / 2)]
     series = [
-        centred("concrete", x, y, c1, c2),
+        centered("concrete", x, y, c1, c2),
         Series("dashed", inner[column.open2 : 5 - column.open1]),
         Series("dashed", outer, when=steel),
         Series("concrete", edges[: 2 + column.open2], when=column.open1),
@@ -84,9 +84,9 @@ def _sections(position: str, view: View) -> Sketch:
             for u in (x - c1 / 2, x + c1 / 2)
         ),
         label(length_text(view, view.steps["bo"], kinds.LENGTH, "bo"), width, y),
-        label("c1 →", x, y, "centre"),
+        label("c1 →", x, y, "center"),
     ]
-    return Sketch(width, height, series, "Plan, drawn from the cells; the critical sections are dashed")
+    return Sketch(width, height, series, "Plan. The critical sections are dashed")
 
 
 def _connection(position: str, us: dict[str, float], si: dict[str, float]) -> Template:

@@ -3,19 +3,26 @@
 from typing import Any
 
 from rcxl.core.bars import Spaced
+from rcxl.core.expr import value_of
 from rcxl.core.kinds import LENGTH
 from rcxl.core.ops import Num, divide, floor, maximum, otherwise, where
 from rcxl.formulas.building import join, rounded, working
 from rcxl.reports.record.figures import Series, Sketch, dimension, label, rectangle, spread
 from rcxl.reports.record.template import Template, View, member_template
+from rcxl.reports.templates._strains import harder_worked
 from rcxl.schedules.members.slab import TYPE
 
 _SECTION = ("h", "cover", "top_cover", "exposure", "fc", "fy", "lam", "bottom", "top", "shrinkage")
 _ORDER = ("Flexure", "Shear", "Minimum", "Bar spacing", "Cover", "Least depth", "Deflection")
 _LABELS = {
-    "Mu_neg": "Factored hogging moment",
+    "Mu_pos": "Factored positive moment",
+    "Mu_neg": "Factored negative moment",
     "d": "Effective depth",
 }
+_BASIS = (
+    "A strip of unit width is checked. Each face is checked without the other's bars.",
+    "From a loaded span, the shear is that at d from the face, and deflection has the limits for floors.",
+)
 
 
 def sketch(view: View) -> Sketch:
@@ -28,7 +35,7 @@ def sketch(view: View) -> Sketch:
     level = where(bottom.s > 0, low + (bottom.db + across.db) / 2, high - (top.db + across.db) / 2)
     thickness = join(rounded(h, 2), " " + view.calc.edition.unit(LENGTH))
     series = [
-        rectangle("concrete", 0.0, 0.0, width, h),
+        rectangle("solid", 0.0, 0.0, width, h),
         Series("steel", [(0.0, level), (width, level)], when=across.s > 0),
         _bars("bottom", bottom, width, low),
         _bars("top", top, width, high),
@@ -42,13 +49,13 @@ def sketch(view: View) -> Sketch:
     for name, (words, x, y, side) in places.items():
         if name in notation:
             series.append(label(join(notation[name], words), x, y, side, values[name].s > 0))
-    return Sketch(width, h, series, "Cut across the main bars, drawn from the cells")
+    return Sketch(width, h, series, "Cut across the main bars")
 
 
 def _bars(name: str, bars: Spaced, width: Num, y: Num) -> Series:
     gaps = working(f"Sketch: gaps, {name}", floor(divide(0.95 * width, bars.s)))
     half = gaps * bars.s / 2
-    return spread(gaps + 1, (width / 2 - half, y), (width / 2 + half, y))._replace(when=bars.s > 0)
+    return spread(gaps + 1, (width / 2 - half, y), (width / 2 + half, y), bars.db)._replace(when=bars.s > 0)
 
 
 def _template(name: str, title: str, summary: str, fields: tuple[str, ...], **more: Any) -> Template:
@@ -60,6 +67,9 @@ def _template(name: str, title: str, summary: str, fields: tuple[str, ...], **mo
         (*_SECTION, *fields),
         optional=("top_cover", "wc"),
         sketch=sketch,
+        diagram=lambda view: harder_worked(view, value_of(view.values["h"])),
+        size=("h",),
+        basis=_BASIS,
         labels=_LABELS,
         last_parts=_ORDER,
         **more,

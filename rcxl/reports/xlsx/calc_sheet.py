@@ -1,53 +1,81 @@
 """Lays a calculation out as a sheet: status, checks, inputs and sketch, the working, then the notes."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from itertools import islice
+from typing import Any
 
-from rcxl.core.expr import Expr, Step, value_of
-from rcxl.core.ops import Num, equals, minimum, negate, where
+from rcxl.core.expr import Expr, Role, Step, value_of
+from rcxl.core.ops import Num, any_of, equals, minimum, negate, where
 from rcxl.files.write import palette
 from rcxl.formulas import line_formula, symbols
-from rcxl.formulas.building import join, rounded
+from rcxl.formulas.building import join, repeated, rounded
 from rcxl.formulas.cell import DASH, native
 from rcxl.reports.record import shown_values
-from rcxl.reports.record.calculation import Calculation
+from rcxl.reports.record.calculation import Calculation, Job
 from rcxl.reports.record.figures import Table
 from rcxl.reports.record.inputs import Entry, Row
 from rcxl.reports.xlsx import figure_layout, styles, title_block
 from rcxl.reports.xlsx.guards import CheckLine, Guarded
-from rcxl.reports.xlsx.live_page import LABELS, LAST, WORK, WORKING_WIDTHS, LivePage
+from rcxl.reports.xlsx.live_page import LABELS, LAST, WORK, WORKING_WIDTHS, Fitting, LivePage
 from rcxl.reports.xlsx.page import Highlight, Page, Place, Style, Validation, address, area
+from rcxl.reports.xlsx.title_block import Heading
 
 STATUS, MESSAGE, RATIO = (5, 1), (5, 3), (5, 9)
 """Where every sheet has these."""
 _VALUE = 7
 _COLUMNS = ((_VALUE, "Value", "right"), (8, "Unit", "left"), (LAST, "Clause", "left"))
 _SKETCH_ROWS = 16
-_LABELS = {"fc": "Strength of the concrete", "lam": "Lightweight factor: 1 for normalweight"}
 _OMISSION_LEADS = ("Not checked: ", "Outside rcxl: ")
 _SPARE_LETTERS = 100  # for the names that a change of input may add
 _BAR = 16  # blocks at a ratio of 1
 
 
-@dataclass(frozen=True, eq=False)
 class Sheet:
-    page: Page
-    guarded: Guarded
-    homes: dict[int, str]
+    """A record laid out. Any calculation of the same shape can have a copy of it, in its own values."""
+
+    def __init__(self, record: Calculation, name: str, heading: Heading) -> None:
+        template, self.guarded = record.template, Guarded(record)
+        layout = _Layout(Page(name, (*template.widths, *WORKING_WIDTHS)), record.edition, record.simplifier)
+        title_block.title_block(layout.page, template.title, record.edition.title, heading)
+        if heading.source:
+            layout.page.links[layout.page.put(1, LABELS, LABELS, "Back to the summary", styles.LINK)] = heading.source
+        layout.lay_out(self.guarded)
+        self._layout = layout
+        self.expressions: list[Num] = [*layout.live.values(), *layout.needed.values()]
+        """All that differs from one copy to the next."""
+        self.expressions += (value for fitting in layout.fittings for value in fitting.values)
+
+    @cached_property
+    def page(self) -> Page:
+        return self.copy(self._layout.page.name, self.guarded.record.job, map(value_of, self.expressions))
+
+    def copy(self, name: str, job: Job, values: Iterable[Any]) -> Page:
+        """`values` are those of the `expressions`."""
+        layout, values = self._layout, iter(values)
+        page = layout.page.copy(name)
+        for place, value in zip(layout.live, values, strict=False):
+            page.set(place, None if value != value and not page.cells[place].formula else value)
+        idle = {row for row, needed in zip(layout.needed, values, strict=False) if not needed}
+        page.hidden = idle if job.in_report else ()
+        for fit, own in layout.fittings:
+            fit(page, *islice(values, len(own)))
+        page.set(title_block.MEMBER, job.member or None)
+        if job.remark:
+            page.set((layout.remark_row, 1), job.remark)
+            page.heights[layout.remark_row] = styles.height(styles.lines(job.remark, page.width(1, LAST)))
+        title_block.break_pages(page, layout.blocks)
+        return page
 
     def cell(self, step: Step) -> str:
         """The address of an input or a line."""
-        return self.homes[id(step)]
+        return self._layout.homes[id(step)]
 
 
-def make_sheet(record: Calculation, name: str, summary: str = "") -> Sheet:
-    """`summary` names the report's first sheet, if this is one of a report."""
-    template, edition, made = record.template, record.edition, Guarded(record)
-    layout = _Layout(Page(name, (*template.widths, *WORKING_WIDTHS)), edition, record.simplifier)
-    title_block.title_block(layout.page, template.title, record.job.member, edition.title, summary)
-    if summary:
-        layout.page.links[layout.page.put(1, LABELS, LABELS, "Back to the summary", styles.LINK)] = summary
-    layout.lay_out(made)
-    return Sheet(layout.page, made, layout.homes)
+def make_sheet(record: Calculation, name: str) -> Sheet:
+    """One that stands alone."""
+    return Sheet(record, name, Heading())
 
 
 class _Layout(LivePage):
@@ -55,6 +83,7 @@ class _Layout(LivePage):
         self.made, self.record, self.row = made, made.record, title_block.TITLE_ROWS
         self.blocks: list[tuple[int, bool]] = []
         self._status()
+        top = self.row + 1
         self._results()
         self._checks()
         self._bar_table()
@@ -62,22 +91,29 @@ class _Layout(LivePage):
         first = self.row + 1
         self._working()
         self.homes[id(made.value_cells)] = area((first, 3), (self.row, LAST))
+        self.homes[id(self._values)] = area((top, _VALUE), (self.row, _VALUE))
         working = area((first, 1), (self.row, LAST))
         self._notes()
         self.page.printed, self.page.frozen = (self.row, LAST), (STATUS[0] + 1, 1)
-        title_block.break_pages(self.page, self.blocks)
-        self.finish()
+        self.finish(self.record.steps)
         self._grey_out(working, first)
 
-    def _block(self, *, whole: bool) -> None:
-        self.blocks.append((self.row + 1, whole))
+    @contextmanager
+    def _block(self, *, whole: bool) -> Iterator[None]:
+        """Rows that go together. Its heading is needed only if one of its lines is."""
+        first = self.row + 1
+        self.blocks.append((first, whole))
+        yield
+        rows = range(first, self.row + 1)
+        if lines := [self.needed[row] for row in rows if row in self.needed]:
+            self.needed |= dict.fromkeys((row for row in rows if row not in self.needed), any_of(lines))
 
     def _status(self) -> None:
         made, page = self.made, self.page
-        self.next_row(5)
-        self.next_row(max(38, styles.height(styles.lines(made.message.value, page.width(MESSAGE[1], LAST - 2)))))
-        fill = styles.STATUS_FILLS[made.status.value]
-        self.settle(made.status, 1, 2, styles.STATUS._replace(fill=fill))
+        self.next_row()
+        self.fit_height(MESSAGE[1], LAST - 2, made.message, least=38)
+        self.settle(made.status, 1, 2, styles.STATUS)
+        self.fittings.append(Fitting(_colour_status, (made.status,)))
         page.highlights += styles.status_colours(address(STATUS), address(STATUS), filled=True)
         panel = styles.TEXT._replace(fill=palette.PALE, edges="")
         self.settle(made.message, MESSAGE[1], LAST - 2 if made.checks else LAST, panel)
@@ -89,22 +125,29 @@ class _Layout(LivePage):
                 LAST,
                 panel._replace(size=15, bold=True, align="center", indent=0, number="0.000", wrap=False),
             )
-        texts, longest = [], ""
-        for lead, names in zip(_OMISSION_LEADS, made.omissions, strict=True):
-            if names.longest:
-                texts.append(where(negate(equals(names.text, "")), join(lead, names.text, ".  "), ""))
-                longest += f"{lead}{names.longest}.  "
-        if texts:
-            said = join(*texts)
-            room = longest[: len(value_of(said)) + _SPARE_LETTERS]
-            self._remark(where(made.sound, said, ""), styles.TEXT._replace(colour=palette.AMBER, edges=""), room)
-        provisional = [f"{self.edition.title} is provisional in rcxl: see the notes."] if self.edition.notices else []
-        for remark in (*self.record.job.remarks, *provisional):
-            self._remark(remark, styles.TEXT._replace(italic=True, colour=palette.AMBER, edges=""))
+        self._remarks()
         page.put(STATUS[0], LABELS, WORK + 1, _ABOUT_WORKING, styles.WORKING._replace(wrap=True, italic=True))
 
-    def _remark(self, text: Num, style: Style, longest: str = "") -> None:
-        self.next_row(styles.height(styles.lines(longest or text, self.page.width(1, LAST), style.size)))
+    def _remarks(self) -> None:
+        made, job, amber = self.made, self.record.job, styles.TEXT._replace(colour=palette.AMBER, edges="")
+        self._values = Step("", None, "")
+        texts = [
+            where(negate(equals(names, "")), join(lead, names, ".  "), "")
+            for lead, names in zip(_OMISSION_LEADS, made.omissions, strict=True)
+            if names is not None
+        ]
+        if job.in_report:
+            texts.insert(0, where(native("(COUNT({0})>SUBTOTAL(102,{0}))", False, self._values), _NOW_HIDDEN, ""))
+        if texts:
+            self._remark(where(made.sound, join(*texts), ""), amber, spare=_SPARE_LETTERS)
+        if job.remark:
+            self.remark_row = self.page.put(self.next_row(), 1, LAST, None, amber._replace(italic=True))[0]
+        if self.edition.notices:
+            self._remark(f"{self.edition.title} is provisional in rcxl: see the notes.", amber._replace(italic=True))
+
+    def _remark(self, text: Num, style: Style, spare: int = 0) -> None:
+        self.next_row()
+        self.fit_height(1, LAST, text, style.size, spare=spare)
         self.put(1, LAST, text, style)
 
     def _results(self) -> None:
@@ -117,7 +160,8 @@ class _Layout(LivePage):
             text = isinstance(step.value, str)
             self.put(2, 2 if text else _VALUE - 1, symbols.prose(step.description), styles.TEXT._replace(size=10))
             value = where(self.made.holds(step) & step.when, step if text else self.edition.show(step, step.kind), DASH)
-            self.put(3 if text else _VALUE, _VALUE, value, self.number_style(styles.VALUE._replace(size=10), step))
+            style = styles.VALUE._replace(size=10)
+            self.fit_decimals([self.put(3 if text else _VALUE, _VALUE, value, style)], style, step)
             self._unit_and_clause(step)
 
     def _checks(self) -> None:
@@ -141,14 +185,12 @@ class _Layout(LivePage):
         check, clause = line.check, self.edition.clause(line.check.clause)
         self.next_row(styles.height(styles.lines(clause, self.page.width(LAST, LAST), 8)))
         self.put(1, 2, symbols.prose(check.description), styles.TEXT._replace(bold=check.strength))
-        sizes = [self.edition.show(s.value, check.kind) for s in (line.demand, line.capacity) if value_of(s.when)]
-        places = max(shown_values.decimals(self.edition, check.kind, size) for size in sizes or [None])
-        plain = styles.VALUE._replace(bold=False, number=styles.number_format(places))
-        self.settle(line.demand, 3, 3, plain)
-        self.settle(line.capacity, 4, 4, plain)
+        self.needed[self.row] = check.made | check.needed
+        plain = styles.VALUE._replace(bold=False)
+        places = [self.settle(line.demand, 3, 3, plain), self.settle(line.capacity, 4, 4, plain)]
+        self.fit_decimals(places, plain, line.demand, line.capacity)
         self.put(5, 5, self.edition.unit(check.kind), styles.QUIET._replace(wrap=False))
-        blocks = rounded(minimum(line.ratio, 1.0) * _BAR, 0)
-        bar = native('REPT("█",{})', "█" * int(blocks.value if blocks.value > 0 else 0), blocks)
+        bar = repeated("█", rounded(minimum(line.ratio, 1.0) * _BAR, 0))
         self.put(6, 6, where(line.ratio.when, bar, ""), styles.BAR)
         self.settle(line.ratio, _VALUE, _VALUE, styles.VALUE._replace(number="0.000"))
         self.settle(line.result, 8, 8, styles.VALUE._replace(align="center", colour=palette.GREEN, shrink=True))
@@ -168,7 +210,7 @@ class _Layout(LivePage):
 
     def _inputs(self) -> None:
         made = self.made
-        self._block(whole=True)
+        self.blocks.append((self.row + 1, True))
         optional = "; pale ones may be blank" if any(entry.optional for entry in self.record.form.entries) else ""
         self.band("Input", (3, f"Type in the yellow cells{optional}", "left"))
         self.page.put(self.row, 3, LAST, self.page.cells[self.row, 3].value, self.page.cells[self.row, 3].style)
@@ -179,12 +221,13 @@ class _Layout(LivePage):
             while self.row < first + _SKETCH_ROWS:
                 self.next_row()
             figure_layout.draw_sketch(self, self.record.sketch, (first, 5), (self.row - 1, LAST), made.sound)
-            self.put(5, LAST, self.record.sketch.caption, styles.WORKING._replace(align="center", italic=True))
+            caption = ": ".join(filter(None, (self.record.sketch.caption, self.record.sketch.limits)))
+            self.put(5, LAST, caption, styles.WORKING._replace(align="center", italic=True))
 
     def _input(self, row: Row) -> list[tuple[Entry, Place]]:
         """Without a sketch, the description has the width of the page, and the cells stand by the values."""
         start = 3 if self.record.sketch else _VALUE
-        text = symbols.prose(self.record.template.labels.get(row.name) or _LABELS.get(row.name, row.description))
+        text = symbols.prose(self.record.template.label(row.name, row.description))
         names = ", ".join(symbols.name(entry.step) for entry in row.entries)
         self.next_row(styles.height(styles.lines(text, self.page.width(2, start - 1))) + 1)
         self.put(1, 1, names, styles.SYMBOL)
@@ -197,8 +240,8 @@ class _Layout(LivePage):
         places = []
         for column, entry in enumerate(row.entries, start):
             style = styles.OPTIONAL_ENTRY if entry.optional else styles.ENTRY
-            place = self.put(column, column + wide, entry.held, style)
-            self.homes[id(entry.step)] = address(place)
+            place = self.page.put(self.row, column, column + wide, None, style)
+            self.hold(place, entry.step)
             self.page.validations.append(self._validation(entry, address(place)))
             places.append((entry, place))
         return places
@@ -228,20 +271,19 @@ class _Layout(LivePage):
         tabled = {id(value) for table in tables for row in table.rows for value in row}
         parts: dict[str, list[Step]] = {}
         for step in self.record.steps:
-            if id(step) not in tabled:
+            if id(step) not in tabled and step.role is not Role.SOLVING:
                 parts.setdefault(step.part or "Calculation", []).append(step)
-        last = list(enumerate(self.record.template.last_parts))
-        for title in sorted(parts, key=lambda title: next((i for i, start in last if title.startswith(start)), -1)):
-            self._block(whole=False)
-            self.band(title, *_COLUMNS)
-            for step in parts[title]:
-                self._line(step)
+        for title in sorted(parts, key=self.record.template.place_of):
+            with self._block(whole=False):
+                self.band(title, *_COLUMNS)
+                for step in parts[title]:
+                    self._line(step)
         for figure in self.made.figures:
-            self._block(whole=not isinstance(figure, Table) or len(figure.rows) < 30)
-            if isinstance(figure, Table):
-                figure_layout.draw_table(self, figure)
-            else:
-                figure_layout.draw_plot(self, figure, self.made.holds)
+            with self._block(whole=not isinstance(figure, Table) or len(figure.rows) < 30):
+                if isinstance(figure, Table):
+                    figure_layout.draw_table(self, figure)
+                else:
+                    figure_layout.draw_plot(self, figure, self.made.holds)
 
     def _line(self, step: Step) -> None:
         description, symbol = symbols.prose(step.description), symbols.name(step)
@@ -258,11 +300,13 @@ class _Layout(LivePage):
         sizes = [styles.lines(description, width(2, 2))]
         sizes += [styles.lines(step.clause, width(LAST, LAST), 8), *(styles.lines(t, width(start, 6)) for t in texts)]
         self.next_row(styles.height(max(sizes)))
+        self.needed[self.row] = step.when
         self.put(1, 1, symbol, styles.SYMBOL)
         if description:
             self.put(2, 2, description, styles.TEXT)
         self.put(start, _VALUE - 1, formula, style)
-        self.settle(step, _VALUE, _VALUE, self.number_style(styles.VALUE._replace(shrink=True), step))
+        style = styles.VALUE._replace(shrink=True)
+        self.fit_decimals([self.settle(step, _VALUE, _VALUE, style)], style, step)
         self._unit_and_clause(step)
 
     def _unit_and_clause(self, step: Step) -> None:
@@ -280,12 +324,13 @@ class _Layout(LivePage):
 
     def _notes(self) -> None:
         """Those that may not apply share a cell, so that they leave no gaps."""
-        self._block(whole=True)
+        self.blocks.append((self.row + 1, True))
         self.band("Notes")
         style = styles.NOTE
-        units = self.calc_units
+        units = "N, mm and MPa" if self.edition.si else "lb, in and psi"
+        idle = "Lines that do not apply are hidden." if self.record.job.in_report else _DASHES
         for text in (
-            f"Formulas hold in {units}; each value is shown in the unit beside it. {_DASHES}",
+            f"Formulas hold in {units}; each value is shown in the unit beside it. {idle} {_CASES}",
             *self.edition.notices,
         ):
             self._remark("•  " + symbols.prose(text), style)
@@ -297,18 +342,20 @@ class _Layout(LivePage):
             said[same] = (said.get(same, (False,))[0] | finding.when, text)
         if said:
             notes = where(self.made.sound, join(*(where(when, text, "") for when, text in said.values())), "")
-            self._remark(notes, style, "".join(value_of(text) for _, text in said.values()).rstrip())
+            self._remark(notes, style, spare=_SPARE_LETTERS * min(len(said), 4))
 
-    @property
-    def calc_units(self) -> str:
-        return "N, mm and MPa" if self.edition.si else "lb, in and psi"
+
+def _colour_status(page: Page, status: str) -> None:
+    page.restyle(STATUS, styles.STATUS._replace(fill=styles.STATUS_FILLS[status]))
 
 
 _ABOUT_WORKING = (
     "Working cells, which do not print. The sheet is protected, without a password, "
     "so that a formula is not typed over by mistake."
 )
-_DASHES = "A dash marks a line that does not apply. Where a line has cases, its formula shows the one in use."
+_DASHES = "A dash marks a line that does not apply."
+_CASES = "Where a line has cases, its formula shows the one in use."
+_NOW_HIDDEN = "Some hidden rows apply to these inputs: select all the rows, and unhide them.  "
 
 
 def _fixed(cell: str) -> str:

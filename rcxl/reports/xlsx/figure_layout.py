@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 
 from rcxl.core.expr import Expr, value_of
-from rcxl.core.ops import Num, minimum, where
+from rcxl.core.ops import Num, any_of, minimum, where
 from rcxl.formulas import symbols
 from rcxl.formulas.building import working
-from rcxl.reports.record import shown_values
+from rcxl.formulas.numerals import decimals
 from rcxl.reports.record.figures import Plot, Point, Series, Sketch, Table
 from rcxl.reports.xlsx import styles
 from rcxl.reports.xlsx.live_page import LABELS, LAST, WORK, LivePage
@@ -15,7 +15,7 @@ from rcxl.reports.xlsx.page import Chart, Place, Trail
 _MARGINS = (62, 38, 100, 20)
 """Room for labels, in pixels: left, below, right, above."""
 _OUT_OF_SIGHT = -999.0
-_PLOT_ROWS = 22
+_PLOT_ROWS = 20
 
 
 def _trails(live: LivePage, series: Sequence[Series], project: Callable[[Series, Point], Point]) -> list[Trail]:
@@ -67,6 +67,9 @@ def draw_plot(live: LivePage, plot: Plot, holds: Callable[..., Num]) -> None:
         )
         return x, y
 
+    if plot.note:
+        live.next_row()
+        live.put(1, LAST, symbols.prose(plot.note), styles.NOTE)
     live.working_heading(f"Points of: {plot.title}", plot.x[0], plot.y[0])
     x, y = (f"{name} ({edition.unit(kind)})".removesuffix(" ()") for name, kind in (plot.x, plot.y))
     trails = _trails(live, plot.series, project)
@@ -93,8 +96,8 @@ def draw_table(live: LivePage, table: Table) -> None:
                 )
                 live.put(*span, text, style)
     for values in table.rows:
-        live.next_row()
+        live.needed[live.next_row()] = any_of(step.when for step in values[1:])
         for step, span, (_, kind) in zip(values, spans, table.columns, strict=True):
-            places = shown_values.decimals(edition, kind) if table.places is None else table.places
-            style = styles.VALUE._replace(bold=False, number=styles.number_format(places))
+            places = decimals(edition, kind) if table.places is None else table.places
+            style = styles.with_decimals(styles.VALUE._replace(bold=False), places)
             live.settle(step, *span, style if span[0] > 1 else styles.SYMBOL)

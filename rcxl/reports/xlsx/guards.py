@@ -6,13 +6,12 @@ from typing import NamedTuple
 
 from rcxl.core import kinds
 from rcxl.core.checks import PASSES, Check, verdict
-from rcxl.core.expr import Expr, Step, value_of
-from rcxl.core.ops import Num, any_of, equals, negate, where
+from rcxl.core.expr import Expr, Step
+from rcxl.core.ops import Num, any_of, equals, given, negate, where
 from rcxl.core.provisions import Omissions, omissions
 from rcxl.formulas import symbols
-from rcxl.formulas.building import join, without_first, working
+from rcxl.formulas.building import Copy, join, without_first, working
 from rcxl.formulas.cell import DASH, native
-from rcxl.formulas.simplify import is_nan
 from rcxl.reports.record import shown_values
 from rcxl.reports.record.calculation import INPUT_ERROR, INPUT_OK, Calculation
 from rcxl.reports.record.figures import Table
@@ -35,13 +34,6 @@ class CheckLine(NamedTuple):
     result: Step
 
 
-class Names(NamedTuple):
-    """A list of names that follows the inputs."""
-
-    text: Num
-    longest: str
-
-
 class Problem(NamedTuple):
     """A reason for INPUT ERROR."""
 
@@ -58,12 +50,15 @@ class Guarded:
         # The layout gives these ranges their addresses.
         self.value_cells, self.flags, self.messages, self.size_names = (Step("", None, "") for _ in range(4))
         self.problems = self._problems()
-        first = next((value_of(p.message) for p in self.problems if p.found.value), "")
+        first: Num = ""
+        for problem in reversed(self.problems):
+            first = where(problem.found, problem.message, first)
         pattern = 'IF(ISNA(MATCH(TRUE,{0},0)),"",IFERROR(INDEX({1},MATCH(TRUE,{0},0)),"See the inputs."))'
         self.reason = working("First input error", native(pattern, first, self.flags, self.messages))
         self.sound = working("The input is sound", equals(self.reason, ""))
         self.stale = self._stale()
         self._frozen: dict[int, bool] = {}
+        self._solved = {id(step) for step in (*record.steps, *record.form.data) if step.formula is None}
         self.current = self.sound
         if self.stale is not False:
             self.current = working("Sound, and not stale", self.sound & negate(self.stale))
@@ -80,8 +75,7 @@ class Guarded:
         key = self.record.simplifier.key(x)
         if key not in self._frozen:
             parts = (x.formula, x.when) if isinstance(x, Step) else x.args
-            solved = isinstance(x, Step) and x.formula is None and any(x is step for step in self.record.steps)
-            self._frozen[key] = solved or any(map(self.is_frozen, parts))
+            self._frozen[key] = id(x) in self._solved or any(map(self.is_frozen, parts))
         return self._frozen[key]
 
     def holds(self, *values: Num) -> Step:
@@ -100,10 +94,11 @@ class Guarded:
         ]
         return omissions(self.record.template.provisions, checks, self.record.applies)
 
-    def _listed(self, names: Mapping[str, Num]) -> Names:
-        possible = {name.replace("_", " "): when for name, when in names.items() if self.record.possible(when)}
-        text = without_first(join(*(where(when, f", {name}", "") for name, when in possible.items())), 2)
-        return Names(working("Not checked", text, kinds.TEXT), ", ".join(possible))
+    def _listed(self, names: Mapping[str, Num]) -> Step | None:
+        """A list that follows the inputs; None if it can never hold a name."""
+        possible = [(self.record.title_of(name), when) for name, when in names.items() if self.record.possible(when)]
+        text = without_first(join(*(where(when, f"; {title}", "") for title, when in possible)), 2)
+        return working("Not checked", text, kinds.TEXT) if possible else None
 
     def _accepts(self, entry: Entry) -> Expr:
         """Whether an input cell holds what it should. Validation does not stop a value that is pasted."""
@@ -139,7 +134,7 @@ class Guarded:
                     where(found, text, finding.message.replace("{", "").replace("}", "")) if finding.values else text,
                 )
             )
-        broken = any(is_nan(step.value) and value_of(step.when) for step in self.record.steps)
+        broken = any_of(step.when & negate(given(step)) for step in self.record.steps)
         tests = [problem.found for problem in problems if problem.entry is None]
         pattern = "(SUMPRODUCT(--ISERROR({}))" + "+ISERROR({})" * len(tests) + ">0)"
         return [*problems, Problem(working("", native(pattern, broken, self.value_cells, *tests)), _NO_VALUE)]
@@ -152,15 +147,16 @@ class Guarded:
         changed = list(self.record.differences(entry for row in rows for entry in row.entries))
         for step in self.record.steps if names else ():
             if step.symbol in (names or ()) and step.when is True:
-                was = Step(f"Solved for {step.symbol}", step.value, "", step.kind)
+                was = Copy(f"Solved for {step.symbol}", step)
                 changed.append(abs(step - was) > 1e-12 * abs(was))
         return working("An input differs from that solved for", self.sound & any_of(changed))
 
     def _as_steps(self, table: Table, tabled: set[int]) -> Table:
         """The table with a step of its own in every cell."""
+        inputs = {id(step) for step in self.record.calc.inputs}
 
         def step(value: Num, kind: kinds.Kind) -> Step:
-            if isinstance(value, Step) and value.formula is not None and id(value) not in tabled:
+            if isinstance(value, Step) and id(value) not in inputs and id(value) not in tabled:
                 tabled.add(id(value))
                 return value
             return working("", value, kind)
@@ -188,7 +184,7 @@ class Guarded:
         if self.record.job.undecided:
             status = where(self.record.edited, status, "UNCHECKED")
         status = where(self.sound, where(self.stale, "STALE", status), INPUT_ERROR)
-        status = working("", native(f'IFERROR({{}},"{INPUT_ERROR}")', value_of(status), status), kinds.TEXT)
+        status = working("", native(f'IFERROR({{}},"{INPUT_ERROR}")', status, status), kinds.TEXT)
         name: Num = ""
         for line in sorted(self.checks, key=lambda line: not line.check.strength)[::-1]:
             name = where(line.ratio.when & equals(line.ratio, ratio), line.check.description, name)
@@ -202,4 +198,4 @@ class Guarded:
         warned = where(any_of(f.when for f in self.record.said("warning")), "See the warning in the notes.", "")
         lead = where(equals(governs, ""), "", join("Governed by: ", governs, ". ")) if self.checks else _NO_CHECKS
         text = where(self.sound, where(self.stale, _STALE, join(lead, unchecked, warned)), self.reason)
-        return native(f'IFERROR({{}},"{_NO_VALUE}")', value_of(text), text)
+        return native(f'IFERROR({{}},"{_NO_VALUE}")', text, text)

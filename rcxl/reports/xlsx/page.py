@@ -1,7 +1,7 @@
 """A worksheet as plain data, ready for `workbook.write_book`."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from rcxl.files.grid import column_letters
@@ -79,6 +79,14 @@ class Chart(NamedTuple):
     """Of the x and y axes. A drawing has no axes, and its units are its pixels."""
 
 
+class Picture(NamedTuple):
+    """A PNG in the top left corner of a page."""
+
+    png: bytes
+    box: tuple[float, float, float, float]
+    """Its left, top, width and height, in pixels."""
+
+
 @dataclass
 class Page:
     name: str
@@ -87,10 +95,12 @@ class Page:
     cells: dict[Place, Cell] = field(default_factory=dict)
     heights: dict[int, float] = field(default_factory=dict)
     """Of rows, in points."""
+    hidden: Collection[int] = ()
     merges: list[str] = field(default_factory=list)
     highlights: list[Highlight] = field(default_factory=list)
     validations: list[Validation] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
+    picture: Picture | None = None
     links: dict[Place, str] = field(default_factory=dict)
     """Cells that lead to the top of another sheet, by its name."""
     column_styles: dict[int, Style] = field(default_factory=dict)
@@ -113,6 +123,19 @@ class Page:
             for column in range(first + 1, last + 1):
                 self.cells[row, column] = Cell(None, style)
         return row, first
+
+    def set(self, place: Place, value: Any) -> None:
+        """Give a cell another value."""
+        _, style, formula = self.cells[place]
+        self.cells[place] = Cell(value, style, formula)
+
+    def restyle(self, place: Place, style: Style) -> None:
+        value, _, formula = self.cells[place]
+        self.cells[place] = Cell(value, style, formula)
+
+    def copy(self, name: str) -> "Page":
+        """One whose cells, heights, hidden rows and breaks are its own."""
+        return replace(self, name=name, cells=dict(self.cells), heights=dict(self.heights), breaks=[])
 
     def width(self, first: int, last: int) -> float:
         return sum(self.widths[first - 1 : last])

@@ -1,6 +1,6 @@
 """The house style: cell styles, number formats, and how much room text takes."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from rcxl.files.write import palette
 from rcxl.files.write.palette import FAINT, GREEN, GREY, NAVY, PALE, PURPLE, WHITE
@@ -48,8 +48,9 @@ _WIDTHS = {
 _WIDTHS |= dict.fromkeys("mwMW", 9.8)
 
 
-def number_format(places: int) -> str:
-    return "#,##0" + ("." + "0" * places if places else "")
+@cache
+def with_decimals(style: Style, places: int) -> Style:
+    return style._replace(number="#,##0" + ("." + "0" * places if places else ""))
 
 
 def status_colours(cells: str, first: str, *, filled: bool) -> list[Highlight]:

@@ -37,13 +37,16 @@ class Line(NamedTuple):
         return on_sheet(self.sheet, address(place))
 
 
-def summary_page(results: Results, source: str, members: Sequence[tuple[Member, Sequence[Line]]]) -> Page:
+def summary_page(
+    results: Results, source: str, heading: title_block.Heading, members: Sequence[tuple[Member, Sequence[Line]]]
+) -> Page:
     page = Page(SUMMARY, _WIDTHS, frozen=(_HEADING + 1, 1))
-    title_block.title_block(page, "Summary of calculations", source, titles_of(results.editions), what="Schedule")
-    page.heights |= {4: 5, 5: 38, 6: 5, _HEADING: 15}
+    title_block.title_block(page, "Summary of calculations", titles_of(results.editions), heading, what="Schedule")
+    page.set(title_block.MEMBER, source)
+    page.heights |= {5: 38, 6: 5, _HEADING: 15}
     for column, text in enumerate(("Member", "Type", "Load case", "Status", "Ratio"), 1):
-        centred = styles.BAND._replace(align="center", indent=0)
-        page.put(_HEADING, column, column, text, centred if column >= _STATUS else styles.BAND)
+        centered = styles.BAND._replace(align="center", indent=0)
+        page.put(_HEADING, column, column, text, centered if column >= _STATUS else styles.BAND)
     page.put(_HEADING, _REMARK, _OMITTED - 1, "Remarks", styles.BAND)
     page.put(_HEADING, _OMITTED, _LAST, "Also not checked", styles.BAND)
     own = {table: omissions.own(table) for table in dict.fromkeys(member.table for member, _ in members)}
@@ -141,7 +144,7 @@ def _notes(page: Page, row: int, results: Results) -> int:
     """Returns their last row."""
     notes = (
         "Each member's name leads to its sheet, and this page follows any change that is made there. "
-        "The project, names and date typed above appear on every sheet.",
+        "What is typed in the title block above appears on every sheet.",
         *results.notes,
         *(f"Warning: {warning}" for warning in results.warnings),
         *results.notices,

@@ -1,38 +1,53 @@
 """The title block that heads every printed page, and where the pages break."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
 
 from rcxl import __version__
+from rcxl.reports.logo import Logo
 from rcxl.reports.xlsx import styles
-from rcxl.reports.xlsx.page import Cell, Page, Place, address, on_sheet
+from rcxl.reports.xlsx.page import Cell, Page, Picture, address, on_sheet
+from rcxl.schedules.title_block import TitleBlock
 
-TITLE_ROWS = 3
-SHARED: Mapping[str, Place] = {"Project": (2, 2), "Made by": (2, 6), "Checked by": (3, 6), "Date": (2, 9)}
-"""The cells of the title block that a report's sheets take from its summary."""
+TITLE_ROWS = 4
+MEMBER = (3, 2)
+_CAPTIONS = (("Project", "Made by", "Date"), ("", "Checked by", "Revision"), ("Firm", "Job", "rcxl"))
+_SPANS = ((1, 4), (5, 7), (8, 9))
 _PAGE_SHAPE = 9.7 / 7.5  # what is printed of Letter, which is shorter than A4
 
 
-def title_block(page: Page, title: str, member: str, code: str, source: str = "", *, what: str = "Member") -> None:
-    """Fill the first rows of a page of nine columns. `source` names a sheet to take the shared cells from."""
-    page.heights |= {1: 27, 2: 17, 3: 17}
-    page.put(1, 1, 6, title, styles.TITLE)
+class Heading(NamedTuple):
+    """What all the sheets of a workbook have at their top."""
+
+    fields: TitleBlock = TitleBlock()
+    logo: Logo | None = None
+    source: str = ""
+    """The sheet whose cells the others follow."""
+
+
+def title_block(page: Page, title: str, code: str, heading: Heading, *, what: str = "Member") -> None:
+    """Fill the first rows of a page of nine columns, but for the cell at MEMBER."""
+    page.heights |= {1: 36 if heading.logo else 27, 2: 16, 3: 16, 4: 16}
+    page.put(1, 2 if heading.logo else 1, 6, title, styles.TITLE)
     page.put(1, 7, 9, code, styles.TITLE._replace(size=11, align="right"))
-    for row, (first, second, third) in enumerate((("Project", "Made by", "Date"), (what, "Checked by", "rcxl")), 2):
-        for column, last, caption in ((1, 4, first), (5, 7, second), (8, 9, third)):
-            page.put(row, column, column, caption, styles.CAPTION)
-            page.put(
-                row,
-                column + 1,
-                last,
-                None,
-                styles.BLANK_TO_FILL._replace(number="yyyy-mm-dd" if caption == "Date" else "@"),
-            )
-    page.cells[3, 2] = Cell(member or None, styles.BLANK_TO_FILL._replace(bold=True, number="@"))
-    page.cells[3, 9] = Cell(__version__, styles.BLANK_TO_FILL._replace(locked=True))
-    for place in SHARED.values() if source else ():
-        cell, style = on_sheet(source, address(place)), page.cells[place].style
-        style = style._replace(number="General") if style.number == "@" else style
-        page.cells[place] = Cell("", style, f'IF({cell}="","",{cell})')
+    if heading.logo:
+        width = min(page.widths[0] - 6, 44 * heading.logo.aspect)
+        height = width / heading.logo.aspect
+        page.picture = Picture(heading.logo.png, ((page.widths[0] - width) / 2, (48 - height) / 2, width, height))
+    for row, captions in enumerate(_CAPTIONS, 2):
+        for (column, last), caption in zip(_SPANS, captions, strict=True):
+            page.put(row, column, column, caption or what, styles.CAPTION)
+            style = styles.BLANK_TO_FILL._replace(number="yyyy-mm-dd" if caption == "Date" else "@", shrink=True)
+            place = page.put(row, column + 1, last, None, style._replace(bold=not caption))
+            if caption == "rcxl":
+                page.cells[place] = Cell(__version__, style._replace(locked=True))
+            elif caption and heading.source not in ("", page.name):
+                cell = on_sheet(heading.source, address(place))
+                style = style._replace(number="General") if style.number == "@" else style
+                page.cells[place] = Cell(heading.fields.said(caption), style, f'IF({cell}="","",{cell})')
+            elif caption:
+                page.cells[place] = Cell(heading.fields.said(caption) or None, style)
     page.repeated = TITLE_ROWS
 
 
@@ -44,15 +59,18 @@ def break_pages(page: Page, blocks: Sequence[tuple[int, bool]]) -> None:
     assert page.printed
     last_row, last_column = page.printed
 
+    shown = (0 if row in page.hidden else page.heights.get(row, styles.LINE) for row in range(1, last_row + 1))
+    bottoms = list(accumulate(shown, initial=0.0))
+
     def height(first: int, last: int) -> float:
-        return sum(page.heights.get(row, styles.LINE) for row in range(first, last + 1))
+        return bottoms[min(last, last_row)] - bottoms[first - 1]
 
     room = page.width(1, last_column) * 0.75 * _PAGE_SHAPE - height(1, TITLE_ROWS)
     used = height(TITLE_ROWS + 1, blocks[0][0] - 1)
     for (first, whole), end in zip(blocks, [*(row for row, _ in blocks[1:]), last_row + 1], strict=True):
         needed = height(first, end - 1)
         kept = end - 1 if whole or needed < room / 9 else first + 4
-        for row in range(first, end):
+        for row in (row for row in range(first, end) if row not in page.hidden):
             # The last three rows of a block go over together.
             ahead = kept if row == first else end - 1 if row == end - 3 else row
             if used and used + height(row, ahead) > room:

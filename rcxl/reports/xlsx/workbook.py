@@ -1,57 +1,104 @@
-"""Writes pages as a workbook."""
+"""Writes pages as a workbook. Each is packed as it comes, so that a long report is never held whole."""
 
-import math
-import zlib
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
-from xml.sax.saxutils import quoteattr
+from zipfile import ZIP_DEFLATED, ZipFile
 
-from openpyxl.cell import Cell as StyledCell
-from openpyxl.formatting.rule import Rule
+from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Protection, Side
 from openpyxl.styles.differential import DifferentialStyle
-from openpyxl.worksheet.cell_range import MultiCellRange
-from openpyxl.worksheet.datavalidation import DataValidation
-from openpyxl.worksheet.page import PageMargins
-from openpyxl.worksheet.pagebreak import Break
-from openpyxl.worksheet.properties import PageSetupProperties
 
 from rcxl.core.editions import Edition
-from rcxl.files.grid import column_letters
 from rcxl.files.properties import own_properties
-from rcxl.files.write.xlsx_package import Body, new_workbook, save
-from rcxl.files.write.xlsx_text import escaped, inline_string
-from rcxl.reports.xlsx import styles
-from rcxl.reports.xlsx.chart_xml import make_chart
-from rcxl.reports.xlsx.page import Page, Style, Validation, address, area, on_sheet
+from rcxl.files.write.xlsx_package import new_workbook, skeleton_of
+from rcxl.reports.xlsx.chart_xml import RELATIONSHIPS, chart_xml, drawing_xml
+from rcxl.reports.xlsx.page import Page, Style, area
+from rcxl.reports.xlsx.sheet_xml import SheetWriter
 
-_LETTER, _A4 = 1, 9
+_OFFICE = "application/vnd.openxmlformats-officedocument"
+_LOGO = "xl/media/logo.png"
+_SHEET = re.compile(r"xl/worksheets/sheet\d+\.xml")
 
 
-def write_book(path: Path, pages: Iterable[Page], editions: Sequence[Edition], kind: str = "sheet") -> None:
-    """In a "report", the page that comes last is put in front: a summary of those before it."""
+def write_book(
+    path: Path, pages: Iterable[Page], editions: Sequence[Edition], kind: str = "sheet", order: Sequence[str] = ()
+) -> None:
+    """With `order`, which has every page's name, the pages may come in any other."""
     book: Any = new_workbook(own_properties(kind, *editions))
-    style_ids: dict[Style, int] = {}
-    bodies = []
-    for page in pages:
-        sheet = book.create_sheet(page.name)
-        _set_up(sheet, page, editions[0])
-        for cell in page.cells.values():
-            if cell.style not in style_ids:
-                style_ids[cell.style] = _dress(StyledCell(sheet, 1, 1), cell.style).style_id
-        rows = zlib.compress("".join(_rows(page, style_ids)).encode(), 1)
-        bodies.append(Body(_extent(page), _unpacked(rows), _links(page)))
-    if kind == "report":
-        book.move_sheet(book.worksheets[-1], 1 - len(bodies))
-        bodies.insert(0, bodies.pop())
-    save(path, book, bodies)
+    sheets = {name: (number, book.create_sheet(name)) for number, name in enumerate(order, 1)}
+
+    @cache
+    def style_id(style: Style) -> int:
+        return _dress(Cell(book.worksheets[0], 1, 1), style).style_id
+
+    @cache
+    def highlight_id(colour: str, fill: str) -> int:
+        paint = PatternFill("solid", f"FF{fill}", f"FF{fill}") if fill else None
+        return book._differential_styles.add(DifferentialStyle(font=Font(color=f"FF{colour}"), fill=paint))
+
+    writer = SheetWriter(style_id, highlight_id, si=editions[0].si)
+    with ZipFile(path, "w", ZIP_DEFLATED, compresslevel=1 if kind == "report" else None) as archive:
+        package = _Package(archive)
+        for page in pages:
+            if page.name not in sheets:
+                sheets[page.name] = len(sheets) + 1, book.create_sheet(page.name)
+            number, sheet = sheets[page.name]
+            sheet.print_area = area((1, 1), page.printed) if page.printed else None
+            sheet.print_title_rows = f"1:{page.repeated}" if page.repeated else None
+            package.put(f"xl/worksheets/sheet{number}.xml", writer.xml(page, selected=number == 1))
+            package.add_drawing(page, number)
+        package.finish(book)
 
 
-def _unpacked(rows: bytes) -> Iterator[str]:
-    """A long report's rows wait packed, and only one sheet's are whole at a time."""
-    yield zlib.decompress(rows).decode()
+class _Package:
+    def __init__(self, archive: ZipFile) -> None:
+        self.archive = archive
+        self.types: dict[str, str] = {}
+        """The content type of each part that openpyxl does not know of."""
+
+    def put(self, part: str, content: str | bytes, content_type: str = "") -> None:
+        with self.archive.open(part, "w") as stream:
+            stream.write(content.encode() if isinstance(content, str) else content)
+        if content_type:
+            self.types[part] = content_type
+
+    def add_drawing(self, page: Page, number: int) -> None:
+        targets = []
+        for place, chart in enumerate(page.charts, 1):
+            targets.append(("chart", f"xl/charts/chart{number}_{place}.xml"))
+            self.put(targets[-1][1], chart_xml(page, chart), f"{_OFFICE}.drawingml.chart+xml")
+        if page.picture:
+            targets.append(("image", _LOGO))
+            if _LOGO not in self.types:
+                self.put(_LOGO, page.picture.png, "image/png")
+        if targets:
+            drawing = f"xl/drawings/drawing{number}.xml"
+            self.put(drawing, drawing_xml(page), f"{_OFFICE}.drawing+xml")
+            self.put(f"xl/drawings/_rels/drawing{number}.xml.rels", _relationships(targets))
+            self.put(f"xl/worksheets/_rels/sheet{number}.xml.rels", _relationships([("drawing", drawing)]))
+
+    def finish(self, book: Any) -> None:
+        """Add all that openpyxl makes of the workbook, but for its empty sheets."""
+        types = "".join(f'<Override PartName="/{part}" ContentType="{kind}"/>' for part, kind in self.types.items())
+        with skeleton_of(book) as skeleton:
+            for part in skeleton.namelist():
+                if part == "[Content_Types].xml":
+                    self.put(part, skeleton.read(part).decode().replace("</Types>", types + "</Types>"))
+                elif not _SHEET.fullmatch(part):
+                    self.put(part, skeleton.read(part))
+
+
+def _relationships(targets: Sequence[tuple[str, str]]) -> str:
+    entries = "".join(
+        f'<Relationship Id="rId{number}" Type="{RELATIONSHIPS}/{kind}" Target="/{part}"/>'
+        for number, (kind, part) in enumerate(targets, 1)
+    )
+    return (
+        f'<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{entries}</Relationships>'
+    )
 
 
 def _dress(target: Any, style: Style) -> Any:
@@ -70,93 +117,3 @@ def _dress(target: Any, style: Style) -> Any:
     )
     target.number_format, target.protection = style.number, Protection(locked=style.locked)
     return target
-
-
-def _set_up(sheet: Any, page: Page, edition: Edition) -> None:
-    for column, pixels in enumerate(page.widths):
-        sheet.column_dimensions[column_letters(column)].width = round(pixels / 7, 3)
-    for column, style in page.column_styles.items():
-        _dress(sheet.column_dimensions[column_letters(column - 1)], style)
-    sheet.sheet_format.defaultRowHeight, sheet.sheet_format.customHeight = styles.LINE, True
-    sheet.merged_cells = MultiCellRange(" ".join(page.merges))
-    if page.frozen:
-        sheet.freeze_panes = address(page.frozen)
-    if page.form:
-        sheet.sheet_view.showGridLines = False
-        sheet.protection.sheet = True
-        sheet.protection.formatColumns = sheet.protection.formatRows = False
-    for cells, formula, colour, fill in page.highlights:
-        paint = PatternFill("solid", f"FF{fill}", f"FF{fill}") if fill else None
-        dxf = DifferentialStyle(font=Font(color=f"FF{colour}"), fill=paint)
-        sheet.conditional_formatting.add(cells, Rule("expression", formula=[formula], dxf=dxf))
-    for validation in page.validations:
-        sheet.add_data_validation(_validation(validation))
-    for chart in page.charts:
-        sheet.add_chart(make_chart(page, chart))
-    _set_up_printing(sheet, page, edition)
-
-
-def _set_up_printing(sheet: Any, page: Page, edition: Edition) -> None:
-    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 1, 0
-    sheet.page_setup.paperSize = _A4 if edition.si else _LETTER
-    sheet.page_setup.orientation = "portrait" if page.form else "landscape"
-    sheet.page_margins = PageMargins(0.6, 0.4, 0.55, 0.75, 0.3, 0.4)
-    sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F · &A", "Page &P of &N"
-    sheet.oddFooter.left.size = sheet.oddFooter.right.size = 8
-    if page.printed:
-        sheet.print_area = area((1, 1), page.printed)
-    if page.repeated:
-        sheet.print_title_rows = f"1:{page.repeated}"
-    for row in page.breaks:
-        sheet.row_breaks.append(Break(row))
-
-
-def _validation(validation: Validation) -> DataValidation:
-    kind: Any = validation.kind or None
-    formulas: Any = {f"formula{number}": text for number, text in enumerate(validation.formulas, 1)}
-    made = DataValidation(kind, allow_blank=True, sqref=validation.cells, **formulas)
-    made.prompt = made.error = f"Give {validation.wanted}."[:255]
-    made.showInputMessage, made.showErrorMessage = True, bool(kind)
-    made.errorStyle = "stop" if validation.strict else "warning"
-    return made
-
-
-def _extent(page: Page) -> str:
-    return area((1, 1), (max(row for row, _ in page.cells), max(column for _, column in page.cells)))
-
-
-def _links(page: Page) -> str:
-    links = "".join(
-        f'<hyperlink ref="{address(place)}" location={quoteattr(on_sheet(name, "A1"))}/>'
-        for place, name in page.links.items()
-    )
-    return links and f"<hyperlinks>{links}</hyperlinks>"
-
-
-def _rows(page: Page, style_ids: dict[Style, int]) -> Iterator[str]:
-    letters = ["", *map(column_letters, range(len(page.widths)))]
-    filled = {row: list(places) for row, places in groupby(sorted(page.cells), lambda place: place[0])}
-    for row in sorted(filled.keys() | page.heights.keys()):
-        height = f' ht="{page.heights[row]:g}" customHeight="1"' if row in page.heights else ""
-        yield f'<row r="{row}"{height}>'
-        for place in filled.get(row, ()):
-            cell = page.cells[place]
-            yield f'<c r="{letters[place[1]]}{row}" s="{style_ids[cell.style]}"{cell_content(cell.value, cell.formula)}'
-        yield "</row>"
-
-
-def cell_content(value: Any, formula: str = "") -> str:
-    """The rest of a cell's XML. Text is an inline string, which is never taken for a formula."""
-    formula = formula and f"<f>{escaped(formula)}</f>"
-    if value is None:
-        return f">{formula}</c>" if formula else "/>"
-    if isinstance(value, str):
-        if formula:
-            return f' t="str">{formula}<v>{escaped(value)}</v></c>'
-        return f' t="inlineStr">{inline_string(value)}</c>'
-    if isinstance(value, bool):
-        return f' t="b">{formula}<v>{value:d}</v></c>'
-    if not math.isfinite(value):
-        return f' t="e">{formula}<v>#NUM!</v></c>'
-    return f">{formula}<v>{float(value) + 0.0:.16g}</v></c>"

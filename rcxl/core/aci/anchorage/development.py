@@ -5,6 +5,7 @@ from typing import NamedTuple
 from rcxl.core.aci import materials
 from rcxl.core.aci.editions import ACI
 from rcxl.core.calc import Calc
+from rcxl.core.expr import Quotient
 from rcxl.core.kinds import LENGTH, RATIO
 from rcxl.core.ops import Num, equals, given, maximum, minimum, negate, otherwise, where
 
@@ -15,7 +16,7 @@ SIMPLIFIED = "12.2.2; 14: 25.4.2.2; 19: 25.4.2.3"
 
 
 class Embedment(NamedTuple):
-    """A bar and its surroundings. `cover` is clear and `spacing` is centre to centre."""
+    """A bar and its surroundings. `cover` is clear and `spacing` is center to center."""
 
     db: Num
     fc: Num
@@ -30,7 +31,7 @@ class Embedment(NamedTuple):
 
 def lightweight_factor(calc: Calc, lam: Num) -> Num:
     """λ for development: 0.75 for any lightweight concrete. 318-05 multiplies the length by 1.3."""
-    value = where(lam < 1, 1 / 1.3 if calc.year(ACI) == 2005 else 0.75, 1.0)
+    value = where(lam < 1, Quotient(1, 1.3) if calc.year(ACI) == 2005 else 0.75, 1.0)
     return calc.step("lam_d", value, "Lightweight factor for development", RATIO, FACTORS)
 
 
@@ -45,7 +46,7 @@ def basic_length(calc: Calc, bar: Embedment) -> Num:
     cover, spacing = otherwise(cover, 0.0), otherwise(spacing, db)
     calc.require(
         negate(general) | (spacing > db),
-        "spacing = {s} is no more than the bar's diameter of {db}. Give it from centre to centre.",
+        "spacing = {s} is no more than the bar's diameter of {db}. Give it from center to center.",
         s=(spacing, LENGTH),
         db=(db, LENGTH),
     )
@@ -68,9 +69,9 @@ def basic_length(calc: Calc, bar: Embedment) -> Num:
     with calc.part(when=general):
         psi_s = calc.step("psi_s", where(small, 0.8, 1.0), "Size factor", RATIO, FACTORS)
         cb = minimum(cover + db / 2, spacing / 2)
-        cb = calc.step("cb", cb, "Cover to the bar's centre, or half the spacing", LENGTH, GENERAL)
+        cb = calc.step("cb", cb, "Cover to the bar's center, or half the spacing", LENGTH, GENERAL)
         K = calc.step("K", minimum((cb + Ktr) / db, 2.5), "Confinement term", RATIO, GENERAL)
-        by_general = calc.coef(3 / 40, 1 / 1.1) * fy * psi * psi_s * db / (lam * root * K)
+        by_general = calc.coef(Quotient(3, 40), Quotient(1, 1.1)) * fy * psi * psi_s * db / (lam * root * K)
         by_general = calc.step("ld_general", by_general, "Length by the general equation", LENGTH, GENERAL)
     with calc.part(when=negate(general)):
         calc.assume(

@@ -25,7 +25,7 @@ class Anchor(NamedTuple):
     side_cover: Num = None
     """Clear, normal to the plane of a hook."""
     spacing: Num = None
-    """Centre to centre."""
+    """Centre to center."""
     confined: Num = False
     """Ties as the edition asks: at 3db or less; in 318-19, Ath ≥ 0.4Ahs (hooks) or Att ≥ 0.3Ahs (heads)."""
     in_core: Num = False
@@ -127,7 +127,7 @@ def _require_headed(calc: Calc, bar: Anchor, cover: Num) -> None:
     least = (3 if calc.year(ACI) >= 2019 else 5) * db
     calc.require(
         otherwise(bar.spacing, least) >= least * _SLACK,
-        "spacing = {s} is less than the {least}, centre to centre, that headed bars need.",
+        "spacing = {s} is less than the {least}, center to center, that headed bars need.",
         s=(bar.spacing, LENGTH),
         least=(least, LENGTH),
     )

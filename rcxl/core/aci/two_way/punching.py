@@ -53,7 +53,7 @@ class Axis(NamedTuple):
 
     J: Num
     offset: Num
-    """From the column's centre to the section's centroid, away from the free edge."""
+    """From the column's center to the section's centroid, away from the free edge."""
 
 
 class Shape(NamedTuple):

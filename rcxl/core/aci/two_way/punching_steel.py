@@ -124,21 +124,21 @@ def outer_shape(calc: Calc, column: Junction, reach: Num, bent: tuple[bool, bool
     ]
     bo = sum(length for length, _, _ in sides)
     bo = calc.step("bo", bo, "Perimeter of the outer section", LENGTH, OUTER, "Σ sides of the polygon")
-    centre: list[Num] = [0.0, 0.0]
+    center: list[Num] = [0.0, 0.0]
     for i, free in enumerate((column.open1, column.open2)):
         if free:
             mean = sum(length * (p[i] + q[i]) for length, p, q in sides) / (2 * bo)
-            centre[i] = calc.step(f"g{i + 1}", mean, f"Column to centroid, along c{i + 1}", LENGTH, reads="Σ l·x / bo")
+            center[i] = calc.step(f"g{i + 1}", mean, f"Column to centroid, along c{i + 1}", LENGTH, reads="Σ l·x / bo")
 
     def second_moment(i: int, j: int, symbol: str, description: str) -> Num:
         total = sum(length * ((2 * p[i] + q[i]) * p[j] + (p[i] + 2 * q[i]) * q[j]) / 6 for length, p, q in sides)
-        value = d * (total - bo * centre[i] * centre[j])
+        value = d * (total - bo * center[i] * center[j])
         return calc.step(symbol, value, description, INERTIA, reads=f"d·∫ x{i + 1}·x{j + 1} dl")
 
     first, second = (
-        Axis(second_moment(i, i, f"Jc{i + 1}", f"Second moment, for moment {i + 1}"), centre[i]) if bent[i] else None
+        Axis(second_moment(i, i, f"Jc{i + 1}", f"Second moment, for moment {i + 1}"), center[i]) if bent[i] else None
         for i in (0, 1)
     )
     J12 = second_moment(0, 1, "Jc12", "Product of inertia") if principal and column.open2 and all(bent) else None
     area = calc.step("Ac", bo * d, "Area of the outer section", AREA, OUTER)
-    return Shape(area, (first, second), [(x - centre[0], y - centre[1]) for x, y in points], J12)
+    return Shape(area, (first, second), [(x - center[0], y - center[1]) for x, y in points], J12)

@@ -9,7 +9,7 @@ from rcxl.core.bars import Spaced
 from rcxl.core.calc import Calc
 from rcxl.core.checks import PASSES, Check
 from rcxl.core.expr import value_of
-from rcxl.core.kinds import FORCE, LENGTH, RATIO, SPAN
+from rcxl.core.kinds import FORCE, LENGTH, MOMENT, RATIO, SPAN
 from rcxl.core.members import concrete, sections
 from rcxl.core.members.column import section, slenderness, strength
 from rcxl.core.members.column import ties as column_ties
@@ -65,7 +65,7 @@ def _place(calc: Calc, drawn: Drawn) -> tuple[Column, Ties]:
     circular = equals(drawn.shape, "round")
     calc.require(given(drawn.h) | circular, 'h is missing. Give the depth, or "round" as the Shape.')
     usual = section.usual_edge(calc, bars, cover, drawn.ties.db, spiral)
-    edge = calc.step("d_edge", otherwise(drawn.edge, usual), "From a face to the bars' centres", LENGTH)
+    edge = calc.step("d_edge", otherwise(drawn.edge, usual), "From a face to the bars' centers", LENGTH)
     column = section.lay_out(calc, b, otherwise(drawn.h, b), bars, drawn.fc, drawn.fy, edge, drawn.nb, circular, spiral)
     share = columns.effective_area(calc, column.Ag, column.Ast) / column.Ag
     column = column._replace(share=calc.step("k_A", share, "Share of the concrete that counts", RATIO))
@@ -96,9 +96,19 @@ def work_out(calc: Calc, member: Member, rate: Callable[..., Usage] = strength.u
     made = loaded & x.stable & y.stable
     with calc.part("Axial force with bending", when=made):
         usage = rate(calc, column, limits, Pu, _pairings(column, x, y))
-    name, description = "axial_flexure", "Axial force with bending"
     checks = [
-        Check(name, description, columns.STRENGTH, usage.ratio, 1.0, RATIO, strength=True, made=made, needed=True),
+        Check(
+            "axial_flexure",
+            "Bending with axial force",
+            columns.STRENGTH,
+            usage.ratio,
+            1.0,
+            RATIO,
+            strength=True,
+            made=made,
+            needed=True,
+            in_units=(usage.Mu, usage.phi_Mn, MOMENT),
+        ),
         Check(
             "axial",
             "Axial force",

@@ -10,11 +10,13 @@ from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.arrays import Array
 from rcxl.core.calc import Calc
+from rcxl.core.mechanics import outlines
+from rcxl.core.mechanics.biaxial import Forces, Section, forces
 from rcxl.core.mechanics.roots import bracketed
 from rcxl.core.mechanics.surface import Point
 from rcxl.core.members.column.section import Column
 from rcxl.core.members.column.strength import axial_limits
-from rcxl.core.members.column.surfaces import Surfaces, net_strain, plain
+from rcxl.core.members.column.surfaces import Surfaces, net_strain, plain, reduction
 from rcxl.core.ops import Num, maximum
 
 _EVEN_STEPS = 24
@@ -64,21 +66,55 @@ def curve(calc: Calc, column: Column, angle: float) -> list[Station]:
         return point.c / (point.c + point.dt) - EPS_CU / (2 * EPS_CU + wanted[rows])
 
     strained = bracketed(too_deep, np.full(len(senses), 0.97 * bottom), np.full(len(senses), 0.99 * top), 1e-9)
-    forces = dict.fromkeys(np.linspace(top, bottom, _EVEN_STEPS + 1)[1:-1].tolist(), "")
-    forces |= {cap / least: "Axial limit", 0.0: "Pure bending"}
+    named = dict.fromkeys(np.linspace(top, bottom, _EVEN_STEPS + 1)[1:-1].tolist(), "")
+    named |= {cap / least: "Axial limit", 0.0: "Pure bending"}
     if calc.year(ACI) >= 2025:
-        forces[columns.light_load(column.fc, column.Ag)] = "Cap on φ starts"
-    Pn = np.array([[*forces, *side] for side in strained.reshape(2, -1)])
+        named[columns.light_load(column.fc, column.Ag)] = "Cap on φ starts"
+    Pn = np.array([[*named, *side] for side in strained.reshape(2, -1)])
     senses = np.repeat([1.0, -1.0], Pn.shape[1])
     point = at(Pn.ravel(), senses)
     calc.require(bool(np.isfinite(point.c).all()), "No curve was found for this section. Check its values.")
     factor, Mn = surfaces.phi(np.zeros(len(senses), int), point), senses * np.hypot(point.Mx, point.My)
     scale = design_scale(factor, Pn.ravel(), cap)
     table = np.array([scale * Mn, scale * Pn.ravel(), Mn, Pn.ravel(), factor, point.c, net_strain(point)])
-    names = [*forces.values(), *strains.values()] * 2
+    names = [*named.values(), *strains.values()] * 2
     stations = [Station._make([*row, name]) for row, name in zip(table.T.tolist(), names, strict=True)]
     near = sorted(stations[: Pn.shape[1]], key=lambda station: -station.Pn)
     far = sorted(stations[Pn.shape[1] :], key=lambda station: station.Pn)
     crushed = Station(0.0, cap, 0.0, top, least, math.nan, math.nan, "Pure compression")
     pulled = Station(0.0, phi.TENSION * bottom, 0.0, bottom, phi.TENSION, math.nan, math.nan, "Pure tension")
     return [crushed, *near, pulled, *far, crushed]
+
+
+def at_angle(calc: Calc, column: Column, theta: float, through: float) -> tuple[Array, Array]:
+    """Rows (M, P) of the nominal and of the design curve, from compression to tension, with the neutral axis kept at
+    one angle. One of their points has the neutral axis at the depth `through`. Moments are resultants."""
+    column, calc = plain(column), Calc(calc.edition)
+    b, h = np.array([column.b]), np.array([column.h])
+    outline = outlines.Circle(h / 2) if column.circular else outlines.rectangle(b, h)
+    section = Section(outline, column.bar(np.arange(column.bars.number)[:, None]), column.materials(calc))
+
+    def at(c: Array) -> Forces:
+        nx, ny = (np.full((len(c), 1), x) for x in (math.sin(theta), math.cos(theta)))
+        return Forces(*(values.ravel() for values in forces(section, nx, ny, c[:, None])))
+
+    dt, limits = at(np.ones(1)).dt[0], axial_limits(calc, column)
+    depths = dt * EPS_CU / (EPS_CU + np.array(charted_strains(calc, column.fy)))
+    c = np.sort(np.append(depths, through))[::-1]
+    found, balanced = at(c), at(np.array([dt * EPS_CU / (EPS_CU + phi.yield_strain(calc, column.fy))])).P
+    factor = reduction(calc, column, Point(theta, c, found.P, found.Mx, found.My, dt, balanced))
+    nominal = np.column_stack([np.hypot(found.Mx, found.My), found.P])
+    design = nominal * design_scale(factor, found.P, limits.compression)[:, None]
+    crushed = at(np.array([1e6 * dt])).P[0]
+    return (
+        np.vstack([(0.0, crushed), nominal, (0.0, -limits.tension / phi.TENSION)]),
+        np.vstack([(0.0, limits.compression), design, (0.0, -limits.tension)]),
+    )
+
+
+def charted_strains(calc: Calc, fy: Num) -> list[Num]:
+    """The net tensile strains at which a chart has its points."""
+    eps_ty, eps_tc = phi.yield_strain(calc, fy), phi.tension_controlled_strain(calc, fy)
+    strains = [-0.0016, -0.0012, -0.0009, -0.0006, -0.0003, *(eps_ty * n / 4 for n in range(5))]
+    strains += [eps_ty + (eps_tc - eps_ty) * n / 3 for n in (1, 2, 3)]
+    return strains + [eps_tc + more for more in (0.003, 0.007, 0.014, 0.03, 0.08)]

@@ -150,7 +150,7 @@ def gross_inertia(calc: Calc, b: Num, h: Num, circular: Num) -> Num:
 
 
 def usual_edge(calc: Calc, bars: Cage, cover: Num, db_tie: Num, spiral: Num) -> Num:
-    """From a face to the bars' centres. A `db_tie` of 0 stands for the least that the code allows."""
+    """From a face to the bars' centers. A `db_tie` of 0 stands for the least that the code allows."""
     return cover + where(db_tie > 0, db_tie, columns.least_tie(calc, bars.largest, spiral)) + bars.largest / 2
 
 
@@ -206,7 +206,7 @@ def _rules(column: Column, asked: Num) -> list[tuple[Num, str]]:
         (negate(ring & bars.mixed), "The bars have two sizes, but a circle has no corners. Give one size."),
         (
             (column.edge > bars.largest / 2) & (column.radius > 0),
-            "The bars' centres, {edge} from the faces, leave them no place in the section. Check b, h and "
+            "The bars' centers, {edge} from the faces, leave them no place in the section. Check b, h and "
             "the edge distance or cover.",
         ),
         (

@@ -1,5 +1,6 @@
 """Slenderness of a column about each axis, and the moments that its section must then carry."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from rcxl.core.aci import materials, slenderness
@@ -77,7 +78,7 @@ def _classify(calc: Calc, column: Column, framing: Framing, M1_M2: Num, axis: st
     slender = slenderness.counts(calc, klu_r, limit)
     calc.cannot_check(
         sways & first_order & slender,
-        f"The column sways and is slender about {axis}, so its moments depend on the whole storey. Give "
+        f"The column sways and is slender about {axis}, so its moments depend on the whole story. Give "
         "moments that include sway (by RC_DELTA_S, or a P-delta analysis), and set Second order to TRUE.",
     )
     if calc.year(ACI) < 2008:
@@ -112,9 +113,11 @@ def _about_x(calc: Calc, column: Column, framing: Framing, Ec: Num, Pu: Num, M2:
         delta = slenderness.nonsway_magnifier(calc, slenderness.gradient_factor(calc, M1_M2), pushed, Pc)
         least = slenderness.least_moment(calc, pushed, column.h)
         Mc = calc.step("Mc", delta * maximum(M2, least), "Magnified moment", MOMENT, slenderness.MAGNIFIER)
+    about = f"Buckling about {axis}: 0.75Pc"
+    buckling = _check(about, slenderness.MAGNIFIER, divide(pushed, most), 1.0, loaded & slender, slender)
     checks = [
         _check(f"Short about {axis}: klu/r", slenderness.LIMIT, klu_r, limit, known & negate(slender), negate(known)),
-        _check(f"Pu/0.75Pc about {axis}", slenderness.MAGNIFIER, divide(pushed, most), 1.0, loaded & slender, slender),
+        replace(buckling, in_units=(pushed, most, FORCE)),
     ]
     if calc.year(ACI) >= 2008:
         most = slenderness.MOST_MAGNIFIED

@@ -1,7 +1,7 @@
 """A column's strength under axial force and biaxial bending, by strain compatibility."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +10,7 @@ from rcxl.core.aci import columns, materials, phi
 from rcxl.core.aci.editions import ACI
 from rcxl.core.arrays import Array
 from rcxl.core.calc import Calc
-from rcxl.core.expr import Expr, value_of
+from rcxl.core.expr import Expr, Role, value_of
 from rcxl.core.kinds import ANGLE, FORCE, LENGTH, MOMENT, RATIO
 from rcxl.core.mechanics.roots import bracketed
 from rcxl.core.mechanics.surface import Point
@@ -39,8 +39,13 @@ class Usage(NamedTuple):
     ratio: Num
     Mx: Num
     My: Num
+    Mu: Num
+    phi_Mn: Num
+    """The resultant moment, and the one at which its ray meets the design surface."""
 
 
+Sums = Callable[[Num, Num], tuple[Num, Num, Num]] | None
+"""For a report that writes them out: Pn, Mnx and Mny at a neutral axis of some angle, in radians, and depth."""
 Moments = Sequence[tuple[Num, Num]]
 """Pairs (Mx, My), of which the worst governs."""
 
@@ -52,7 +57,7 @@ def axial_limits(calc: Calc, column: Column) -> Limits:
     )
 
 
-def _record(calc: Calc, column: Column, found: Point, aim: str) -> tuple[Num, Num, Num]:
+def _record(calc: Calc, column: Column, found: Point, aim: str, sums: Sums = None) -> tuple[Num, Num, Num]:
     """φ, Pn and Mn at a point, named as steps. A point that is given as formulas stays live."""
     calc.require(
         given(value_of(found.c)) | negate(value_of(column.sound)),
@@ -61,12 +66,16 @@ def _record(calc: Calc, column: Column, found: Point, aim: str) -> tuple[Num, Nu
     name = calc.step if isinstance(found.c, Expr) else calc.solved
     summed = "the stress block and the bars, summed"
     beta1 = materials.beta1(calc, column.fc)
-    name("theta", found.theta * (180 / math.pi), "Angle of the neutral axis", ANGLE, reads=aim)
+    with calc.part(role=Role.BALANCE):
+        theta = name("theta", found.theta * (180 / math.pi), "Neutral axis: angle", ANGLE, reads=aim)
     c = name("c", found.c, "Depth of the neutral axis", LENGTH, _EQUILIBRIUM, aim)
-    calc.step("a", beta1 * c, "Depth of the stress block", LENGTH, "10.2.7.1; 14: 22.2.2.4.1")
-    Pn = name("Pn", found.P, "Nominal axial strength", FORCE, _EQUILIBRIUM, summed)
-    Mnx = name("Mnx", found.Mx, "Nominal moment about x", MOMENT, _EQUILIBRIUM, summed)
-    Mny = name("Mny", found.My, "Nominal moment about y", MOMENT, _EQUILIBRIUM, summed)
+    with calc.part(role=Role.BALANCE):
+        calc.step("a", beta1 * c, "Depth of the stress block", LENGTH, "10.2.7.1; 14: 22.2.2.4.1")
+    P, Mx, My = sums(theta * (math.pi / 180), c) if sums else (found.P, found.Mx, found.My)
+    total = calc.step if sums else name
+    Pn = total("Pn", P, "Nominal axial strength", FORCE, _EQUILIBRIUM, summed)
+    Mnx = total("Mnx", Mx, "Nominal moment about x", MOMENT, _EQUILIBRIUM, summed)
+    Mny = total("Mny", My, "Nominal moment about y", MOMENT, _EQUILIBRIUM, summed)
     Mn = calc.step("Mn", sqrt(Mnx**2 + Mny**2), "Resultant nominal moment", MOMENT)
     dt = name("dt", found.dt, "Depth to the furthest bar", LENGTH, reads="square to the neutral axis")
     Pn_bal = found.P_balanced
@@ -84,7 +93,7 @@ def _along_ray(Pu: Num, Mu: Num, phi_Pn: Num, phi_Mn: Num, h: Num) -> Num:
     return divide(abs(Pu) * h + Mu, abs(phi_Pn) * h + phi_Mn)
 
 
-def usage(calc: Calc, column: Column, limits: Limits, Pu: Num, moments: Moments) -> Usage:
+def usage(calc: Calc, column: Column, limits: Limits, Pu: Num, moments: Moments, sums: Sums = None) -> Usage:
     """Demand over capacity along the ray to the design surface.
 
     φ scales a point towards the origin, so the ray meets the nominal and the design surface at the same
@@ -95,23 +104,32 @@ def usage(calc: Calc, column: Column, limits: Limits, Pu: Num, moments: Moments)
     Mx, My = moments[0]
     if len(moments) > 1:
         reads = "the minimum moment about each axis in turn; an odd ring in both senses"
-        case = calc.solved("case", surfaces.as_given(worst + 1.0), "Worst pairing of moments", reads=reads)
+        with calc.part(role=Role.SOLVING):
+            case = calc.solved("case", surfaces.as_given(worst + 1.0), "Worst pairing of moments", reads=reads)
         Mx, My = (choose(case, dict(enumerate(axis, 1))) for axis in zip(*moments, strict=True))
-    return usage_at(calc, column, limits, Pu, Mx, My, Point(*map(surfaces.as_given, found)))
+    return usage_at(calc, column, limits, Pu, Mx, My, Point(*map(surfaces.as_given, found)), sums)
 
 
-def usage_at(calc: Calc, column: Column, limits: Limits, Pu: Num, Mx: Num, My: Num, point: Point) -> Usage:
+def usage_at(
+    calc: Calc, column: Column, limits: Limits, Pu: Num, Mx: Num, My: Num, point: Point, sums: Sums = None
+) -> Usage:
     """Of a demand whose ray meets the nominal surface at `point`."""
     Mx = calc.step("Mcx", Mx, "Moment about x for design", MOMENT, reads="Mux, magnified if slender")
     My = calc.step("Mcy", My, "Moment about y for design", MOMENT, reads="Muy, magnified if slender")
     Mu = calc.step("Mu", sqrt(Mx**2 + My**2), "Resultant moment", MOMENT)
     with calc.part(when=Mu > 0):
-        factor, Pn, Mn = _record(calc, column, point, "found on the demand's ray")
+        factor, Pn, Mn = _record(calc, column, point, "found where Pn : Mnx : Mny = Pu : Mcx : Mcy", sums)
         bent = _along_ray(Pu, Mu, factor * Pn, factor * Mn, column.h)
-        bent = calc.step("DCR_ray", bent, "Demand over that point", RATIO, columns.STRENGTH, "Mu/(φ·Mn)")
+        about, reads = "Demand over strength, by moment", "Mu/(φ·Mn)"
+        bent = calc.step("DCR_ray", bent, about, RATIO, columns.STRENGTH, reads, lambda: divide(Mu, factor * Mn))
+        with calc.part(when=abs(Pu) > 0, role=Role.BALANCE):
+            about, reads = "The same by axial force, as it must be", "Pu/(φ·Pn)"
+            calc.step("DCR_P", divide(abs(Pu), abs(factor * Pn)), about, RATIO, columns.STRENGTH, reads)
     ratio = maximum(where(Mu > 0, bent, 0.0), abs(Pu) / limits.toward(Pu))
     ratio = calc.step("DCR", ratio, "Demand over capacity, with the axial limit", RATIO, columns.STRENGTH)
-    return Usage(ratio, Mx, My)
+    with calc.part(when=Mu > 0):
+        phi_Mn = calc.step("phi_Mn", divide(Mu, ratio), "Design moment at this eccentricity", MOMENT, _DESIGN)
+    return Usage(ratio, Mx, My, Mu, where(Mu > 0, phi_Mn, 0.0))
 
 
 def _worst(surfaces: Surfaces, Pu: Num, moments: Moments) -> tuple[Array, Point]:

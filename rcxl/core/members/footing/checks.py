@@ -66,7 +66,7 @@ class Outcome(NamedTuple):
 
 def arrange(calc: Calc, values: Values) -> tuple[Footing, Actions]:
     """A schedule's values, of either type, as a footing and its loads."""
-    with calc.part("Section"):
+    with calc.part("Section and materials"):
         if "wall" not in values:
             footing = section.isolated(calc, pick(section.Pad, values))
             return footing, footing_loads.gather(calc, values)
@@ -79,7 +79,7 @@ def arrange(calc: Calc, values: Values) -> tuple[Footing, Actions]:
 
 def examine(calc: Calc, values: Values) -> Outcome:
     (footing, actions), site = arrange(calc, values), pick(Site, values)
-    with calc.part("Section"):
+    with calc.part("Section and materials"):
         overburden = soil.overburden(calc, footing.h, site.soil_depth, site.soil_weight)
     demands = Demands(calc, footing, actions, overburden, site.surcharge)
     with calc.part("Soil pressure and stability"):

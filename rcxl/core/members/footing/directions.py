@@ -121,8 +121,8 @@ def _hogging(calc: Calc, footing: Footing, way: Way, demands: Demands) -> list[C
     hogs = demands.loaded & (demands.greatest(symbol) > 0)
     if not anywhere(hogs):
         return []
-    with calc.part(f"Hogging, span along {way.name}", f"_top_{way.name}", when=hogs):
-        Mu = demands.worst(symbol, "Greatest hogging moment", MOMENT, "Mu")
+    with calc.part(f"Negative moment, span along {way.name}", f"_top_{way.name}", when=hogs):
+        Mu = demands.worst(symbol, "Greatest negative moment", MOMENT, "Mu")
         capacity = foundations.plain_moment(calc, way.width, footing.h, footing.fc, footing.lam)
         if anywhere(top.db > 0):
             with calc.part(when=top.db > 0):
@@ -133,7 +133,7 @@ def _hogging(calc: Calc, footing: Footing, way: Way, demands: Demands) -> list[C
     return [
         Check(
             "flexure_top",
-            f"Hogging along {way.name}",
+            f"Negative moment along {way.name}",
             foundations.PLAIN_FLEXURE,
             Mu,
             capacity,

@@ -90,7 +90,7 @@ def check(calc: Calc, footing: Footing, demands: Demands, dowels: Mat, fc_column
 
 
 def _bending(calc: Calc, joint: _Joint, action: Action, suffix: str) -> _Bending:
-    """Bearing alone will do if the part of the base that is centred under the load can carry it."""
+    """Bearing alone will do if the part of the base that is centered under the load can carry it."""
     moments = (None if action.Mx is None else abs(action.Mx), None if action.My is None else abs(action.My))
     area: Num = 1.0
     for side, M in zip((joint.footing.c1, joint.footing.c2), moments, strict=True):

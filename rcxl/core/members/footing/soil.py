@@ -1,4 +1,4 @@
-"""The soil under a rigid footing with its column at the centre: pressure, and the forces that it causes.
+"""The soil under a rigid footing with its column at the center: pressure, and the forces that it causes.
 
 B lies along x and L along y, so Mx moves the resultant along L.
 """
@@ -103,14 +103,14 @@ class Reaction:
         return self._or_skew(closed, "k_max", "Greatest pressure over the mean", lambda: self._plane @ [1, 0.5, 0.5])
 
     def central(self) -> Num:
-        """The pressure under the column's centre. Its mean over any area centred there is no less."""
+        """The pressure under the column's center. Its mean over any area centered there is no less."""
         at = [maximum(one.toe - one.slope * one.length / 2, 0.0) for one in self.along if one.e is not None]
         if not at:
             return self.mean
         value = self._or_skew(
             minimum(*at), "k_centre", "Central pressure over the mean", lambda: np.maximum(self._plane[:, 0], 0)
         )
-        return self.calc.step("q_centre", value, "Pressure under the column's centre", AREA_LOAD)
+        return self.calc.step("q_centre", value, "Pressure under the column's center", AREA_LOAD)
 
     def _toe(self, one: Spread, x: Num, order: int) -> Array:
         """The uniform pressure, over the mean, with the same force (order 0) or moment (1) on the toe."""
@@ -160,7 +160,7 @@ class Reaction:
                 reads="where the soil has taken up the weight",
             )
         value = where(load > 0, (load * x**2 / 2 - slope * maximum(x - lifted, 0.0) ** 3 / 6) * one.width, 0.0)
-        return self.calc.step(f"Mtop_{one.name}", value, f"Hogging moment, span along {one.name}", MOMENT)
+        return self.calc.step(f"Mtop_{one.name}", value, f"Negative moment, span along {one.name}", MOMENT)
 
     def require_stable(self) -> None:
         """For a cell function, which has no NG to give."""

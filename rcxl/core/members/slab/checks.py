@@ -46,8 +46,8 @@ def duties(slab: Slab, found: Demands) -> tuple[Duty, Duty]:
     hogs = found.hogging.value > 0
     sags = (found.sagging.value > 0) | (negate(hogs) & ((slab.bottom.As > 0) | (slab.top.As <= 0)))
     return (
-        Duty("bottom", "sagging", "_pos", slab.bottom, found.sagging, sags),
-        Duty("top", "hogging", "_neg", slab.top, found.hogging, hogs | negate(sags)),
+        Duty("bottom", "positive moment", "_pos", slab.bottom, found.sagging, sags),
+        Duty("top", "negative moment", "_neg", slab.top, found.hogging, hogs | negate(sags)),
     )
 
 

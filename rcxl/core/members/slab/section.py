@@ -8,7 +8,7 @@ from rcxl.core.bars import Spaced
 from rcxl.core.calc import Calc
 from rcxl.core.kinds import LENGTH
 from rcxl.core.members import sections
-from rcxl.core.ops import Num, minimum, otherwise
+from rcxl.core.ops import Num, given, minimum, otherwise, where
 
 # Shown per unit width, and held in the core as the amount on the whole strip.
 STRIP_AREA = kinds.AREA_PER_WIDTH._replace(us_scale=1.0, si_scale=1.0)
@@ -86,8 +86,10 @@ def place(calc: Calc, drawn: Drawn) -> Slab:
             h=(h, LENGTH),
         )
         sections.refuse_excess_depth(calc, d_pos, room, calc.coef(0.25, 6))
-        d_neg = minimum(h - top_cover - top.db / 2, otherwise(d, h))
-        d_neg = calc.step("d_neg", d_neg, "Depth to the top bars", LENGTH)
+        above = h - top_cover - top.db / 2
+        d_neg = calc.step(
+            "d_neg", where(given(d), minimum(above, otherwise(d, h)), above), "Depth to the top bars", LENGTH
+        )
         As_pos = calc.step("As_pos", bottom.rate * b, "Bottom steel", STRIP_AREA)
         As_neg = calc.step("As_neg", top.rate * b, "Top steel", STRIP_AREA)
         fy = materials.design_fy(calc, drawn.fy)

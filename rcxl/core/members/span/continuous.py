@@ -209,20 +209,22 @@ def analyse(calc: Calc, beam: Beam) -> None:
             if i in SPANS:
                 ends = (solved.moment(i, 0.0), solved.moment(i, length))
                 V = maximum(solved.shear(i, 0.0, past=False).high, -solved.shear(i, length, past=True).low)
-                peak = _peak(calc, "Mp", solved.sagging(i), "Factored sagging", "the exact peak of the worst pattern")
+                peak = _peak(
+                    calc, "Mp", solved.sagging(i), "Factored positive moment", "the exact peak of the worst pattern"
+                )
                 M, reads = maximum(0.0, *(-end.low for end in ends)), "the worse end, from its table"
             else:
                 root, shear = solved.overhang(i, length)
                 peak, M, V, reads = 0.0, -root.low, shear.high if i else -shear.low, "at its root"
-            M = _peak(calc, "Mh", M, "Factored hogging", reads)
+            M = _peak(calc, "Mh", M, "Factored negative moment", reads)
             V = calc.step("Vu", V, "Factored shear", FORCE, COMBINATIONS, reads)
         found.append([where(bay.used, x, 0.0) for x in (peak, M, V)])
     peaks, hogging, shears = zip(*found, strict=True)
     with calc.part("Whole beam"):
-        _peak(calc, "Mu_pos", maximum(*peaks), "Greatest factored sagging moment", "the greatest of the spans")
-        _peak(calc, "Mu_neg", maximum(*hogging), "Greatest factored hogging moment", "the greatest above")
+        _peak(calc, "Mu_pos", maximum(*peaks), "Greatest factored positive moment", "the greatest of the spans")
+        _peak(calc, "Mu_neg", maximum(*hogging), "Greatest factored negative moment", "the greatest above")
         calc.step("Vu", maximum(*shears), "Greatest factored shear", FORCE, COMBINATIONS, "the greatest above")
-    calc.assume("Linear-elastic bending with one stiffness, on rigid supports. Effects are at their centres.")
+    calc.assume("Linear-elastic bending with one stiffness, on rigid supports. Effects are at their centers.")
     calc.assume("Combinations: 1.4D; 1.2D + 1.6L, with L on whichever spans make each effect worst; 0.9D.")
     calc.assume("Σ⁺ and Σ⁻ sum the positive and the negative effects of the live load on each span and overhang.")
     calc.assume("Self-weight is not added, and moments are not redistributed.")

@@ -8,7 +8,8 @@ from rcxl.core.aci.strength_design import COMBINATIONS
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.doubts import Doubt
-from rcxl.core.kinds import FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO, SPAN
+from rcxl.core.expr import Quotient
+from rcxl.core.kinds import FORCE, LENGTH, LINE_LOAD, MOMENT, RATIO, SPAN, UNIT_WEIGHT
 from rcxl.core.loads.combinations import gravity, greatest
 from rcxl.core.members.span import deflection
 from rcxl.core.members.span.deflection import Stiffness
@@ -22,11 +23,11 @@ def _by_support(*values: float) -> dict[str, float]:
 
 
 # Shares of w·l² and w·l. A continuous span takes the worst of ACI's coefficients for its position.
-SAGGING = _by_support(1 / 8, 1 / 11, 1 / 16, 0.0)
-HOGGING = _by_support(0.0, 1 / 9, 1 / 11, 1 / 2)
-SHEAR = _by_support(0.5, 0.575, 0.5, 1.0)
+SAGGING = _by_support(Quotient(1, 8), Quotient(1, 11), Quotient(1, 16), 0.0)
+HOGGING = _by_support(0.0, Quotient(1, 9), Quotient(1, 11), Quotient(1, 2))
+SHEAR = _by_support(Quotient(1, 2), Quotient(1.15, 2), Quotient(1, 2), 1.0)
 # Δ·EI/(M·l²) under uniform load; for a continuous span (5/48)(1.2 − 0.2·Mo/M), with M from SAGGING.
-SHAPE = _by_support(5 / 48, 5 / 48 * 0.925, 5 / 48 * 0.8, 1 / 4)
+SHAPE = _by_support(Quotient(5, 48), Quotient(37, 384), Quotient(1, 12), Quotient(1, 4))
 
 _SIGNS = Doubt(
     "with the signs as written, sagging positive",
@@ -97,8 +98,14 @@ class Demands(NamedTuple):
 
 def unit_weight(calc: Calc, wc: Num) -> Num:
     """Of reinforced concrete, in core units: 150 pcf [24 kN/m³], or wc and 5 pcf [80 kg/m³] for the bars."""
-    by_density = (otherwise(wc, 0.0) + calc.coef(5, 80)) * calc.coef(1 / 1728, 9.80665e-9)
-    return where(given(wc), by_density, calc.coef(150 / 1728, 24e-6))
+    about = "Unit weight of reinforced concrete"
+    usual = calc.constant("w_unit", calc.coef(150 / 1728, 24e-6), about, UNIT_WEIGHT)
+    if not anywhere(given(wc)):
+        return usual
+    by_density = (otherwise(wc, 0.0) + calc.coef(5, 80)) * calc.coef(Quotient(1, 1728), 9.80665e-9)
+    with calc.part("Loads on the span", when=given(wc)):
+        by_density = calc.step("gamma_rc", by_density, about, UNIT_WEIGHT)
+    return where(given(wc), by_density, usual)
 
 
 def _signed(calc: Calc, loading: Loading) -> Loading:
@@ -167,15 +174,15 @@ def demands(calc: Calc, loading: Loading, own_weight: Num, d: Num) -> Demands:
         calc.require(supported | negate(by_span), "A distributed load needs Span and Support. Give both.")
         with calc.part("Loads on the span", when=by_service):
             dead = otherwise(wD, 0.0) + otherwise(loading.wSD, 0.0) + where(self_weight, own_weight, 0.0)
-            dead = calc.step("w_D", dead, "Dead load, with self-weight unless it is turned off", LINE_LOAD)
+            dead = calc.step("w_D", dead, "Whole dead load", LINE_LOAD)
         dead, live = where(by_service, dead, 0.0), otherwise(wL, 0.0)
         with calc.part("Loads on the span", when=by_span):
             limit_live_load(calc, support, dead, live)
             w = calc.step(
                 "w_u", maximum(gravity(dead, live), otherwise(wu, 0.0)), "Factored load", LINE_LOAD, COMBINATIONS
             )
-            k_pos = calc.step("k_pos", choose(support, SAGGING), "Coefficient for sagging", RATIO, COEFFICIENTS)
-            k_neg = calc.step("k_neg", choose(support, HOGGING), "Coefficient for hogging", RATIO, COEFFICIENTS)
+            k_pos = calc.step("k_pos", choose(support, SAGGING), "Coefficient, positive moment", RATIO, COEFFICIENTS)
+            k_neg = calc.step("k_neg", choose(support, HOGGING), "Coefficient, negative moment", RATIO, COEFFICIENTS)
             k_V = calc.step("k_V", choose(support, SHEAR), "Coefficient for shear", RATIO, COEFFICIENTS)
         k_pos, k_neg = where(by_span, k_pos, 0.0), where(by_span, k_neg, 0.0)
         w = where(by_span, w, 0.0)
@@ -187,8 +194,8 @@ def demands(calc: Calc, loading: Loading, own_weight: Num, d: Num) -> Demands:
 
     with calc.part("Demands"):
         return Demands(
-            _envelope(calc, "M_pos", sagging, "Factored sagging moment"),
-            _envelope(calc, "M_neg", hogging, "Factored hogging moment"),
+            _envelope(calc, "M_pos", sagging, "Factored positive moment"),
+            _envelope(calc, "M_neg", hogging, "Factored negative moment"),
             _envelope(calc, "V", shear, "Factored shear"),
             MD,
             ML,
@@ -241,7 +248,7 @@ def depth_checks(
 
 def deflection_checks(calc: Calc, loading: Loading, found: Demands, member: Stiffness) -> list[Check]:
     """Call within a part that applies where `found.deflects`."""
-    shape = calc.step("k_delta", choose(loading.support, SHAPE), "Δ·EI/(M·l²) under uniform load", RATIO)
+    shape = calc.step("k_delta", choose(loading.support, SHAPE), "Deflection factor, uniform load", RATIO)
     MD = calc.step("M_D", found.MD, "Service moment, dead load", MOMENT, reads="given, or from the span")
     ML = calc.step("M_L", found.ML, "Service moment, live load", MOMENT, reads="given, or from the span")
     result = deflection.deflect(calc, member, loading.span, shape, MD, ML, loading.sustained)

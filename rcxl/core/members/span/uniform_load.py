@@ -35,7 +35,9 @@ def safe_load(
     limits = [calc.step("w_M", phi_Mn / ((k_pos or k_neg) * span**2), "Load by flexure", LINE_LOAD, clause)]
     if continuous:
         calc.require(phi_Mn_neg is not None, "phi_Mn_neg is missing. A continuous span needs its hogging strength.")
-        limits.append(calc.step("w_M_neg", abs(phi_Mn_neg) / (k_neg * span**2), "Load by hogging", LINE_LOAD, clause))
+        limits.append(
+            calc.step("w_M_neg", abs(phi_Mn_neg) / (k_neg * span**2), "Load by negative moment", LINE_LOAD, clause)
+        )
         calc.assume("Moments are from ACI's coefficients: they need uniform load, and spans within 20%.")
     else:
         calc.require(phi_Mn_neg is None, f"phi_Mn_neg does not apply to a {support} span. Give phi_Mn alone.")

@@ -19,7 +19,7 @@ class Load(NamedTuple):
     Mu1: Num = None
     Mu2: Num = None
     at_column: Num = False
-    """The moments are about the column's centre, not the centroid of the section at d/2."""
+    """The moments are about the column's center, not the centroid of the section at d/2."""
     principal: bool = False
 
 

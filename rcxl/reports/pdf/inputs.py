@@ -1,0 +1,129 @@
+"""What a member's pages say of its input: its values, its load cases, and its size and bars in brief."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+from rcxl.core.arrays import item
+from rcxl.core.expr import Step, value_of
+from rcxl.formulas import typeset
+from rcxl.formulas.numerals import exact, numeral
+from rcxl.formulas.substitution import Result
+from rcxl.formulas.typeset import string
+from rcxl.inputs.params import Choice, Quantity, Switch, shown
+from rcxl.reports.members import Member, typed
+from rcxl.reports.pdf import markup
+from rcxl.reports.pdf.lines import quantity
+from rcxl.reports.pdf.markup import LETTER, Piece, lines_of, prose
+from rcxl.reports.record.calculation import Calculation
+from rcxl.reports.record.inputs import Row
+from rcxl.schedules.member_type import Field
+
+_INPUT_FIGURES = 7
+_VALUE_WIDTH, _SYMBOL_WIDTH = 76, 46
+_EVERY_CASE_UP_TO = 6
+_MOST_COLUMNS = 9
+
+
+def _value(record: Calculation, step: Step) -> Result:
+    edition = record.edition
+    value = edition.show(step.value, step.kind)
+    found = exact(value, _INPUT_FIGURES)
+    return Result(numeral(edition, step.kind, value) if found is None else found, edition.unit(step.kind))
+
+
+def _defined(record: Calculation, step: Step) -> str:
+    return f"${typeset.symbol(step.symbol).text} = {quantity(_value(record, step)).text}$"
+
+
+def _is_plain(rows: Sequence[Row]) -> bool:
+    return len(rows) == len(rows[0].entries) == 1 and rows[0].entries[0].step.symbol == rows[0].name
+
+
+def _bar_symbols(record: Calculation, rows: Sequence[Row], used: Collection[int]) -> list[str]:
+    steps = (
+        step for row in rows for entry in row.entries for step in record.form.bars.get(id(entry.step), [entry.step])
+    )
+    return [_defined(record, step) for step in steps if id(step) in used]
+
+
+def values(record: Calculation, used: Collection[int], left_out: Collection[str], width: float) -> Piece:
+    """Those that the schedule gives, and the defaults that the calculation takes. `used` has the ids of the steps
+    that its lines name."""
+    by_field: dict[str, list[Row]] = {}
+    for row in record.form.rows:
+        if row.name not in left_out and row.entries[0].held is not None:
+            by_field.setdefault(row.name, []).append(row)
+    helps = {param.name: param.help for param in record.template.inputs}
+    cells, wrapped = [], 0
+    for name, rows in by_field.items():
+        step, given = rows[0].entries[0].step, name in record.job.values
+        if not _is_plain(rows):
+            title = record.template.label(name, helps[name]).split(":")[0].split(",")[0]
+            written, defined = value_of(record.form.notation[name]), _bar_symbols(record, rows, used)
+            cells.append([f"bars({prose(title)}, {string(written)}, {markup.array(defined)})"])
+            wrapped += int(((len(title) + len(written)) * LETTER + _SYMBOL_WIDTH * len(defined)) // (width - 8))
+        elif given or id(step) in used:
+            title = record.template.label(name, rows[0].description).split(":")[0].removesuffix(", if any")
+            title += "" if given else "†"
+            cells.append([prose(title), string(step.value) if isinstance(step.value, str) else _defined(record, step)])
+            wrapped += lines_of(title, width - _VALUE_WIDTH) - 1
+    return markup.table([('""', "1fr", "left"), ('""', "auto", "right")], cells, wrapped)
+
+
+def varying(member: Member) -> list[Field]:
+    """The fields that go with a load case: its demands, and any other that differs from row to row."""
+    columns, rows = member.table.schedule.columns, member.rows.tolist()
+    found = []
+    for field in member.table.schedule.member_type.fields if len(rows) > 1 else ():
+        cells = {typed(columns.get(field.name), row).value for row in rows}
+        if len(cells) > 1 or (field.demand and cells != {None}):
+            found.append(field)
+    return found
+
+
+def load_cases(member: Member, fields: Sequence[Field], governing: Collection[int]) -> Iterator[Piece]:
+    """All of a few; of many, those that govern a check."""
+    every, edition = member.rows.tolist(), member.edition
+    rows = every if len(every) <= _EVERY_CASE_UP_TO else [row for row in every if row in governing]
+    yield markup.band("Load cases", "" if rows is every else f"the {len(rows)} of {len(every)} that govern a check")
+
+    def heading(field: Field) -> str:
+        if not isinstance(field.param, Quantity):
+            return string(field.header)
+        unit = edition.unit(field.param.kind)
+        return f"${typeset.symbol(field.name).text}$" + (f"+{string(f' ({unit})')}" if unit else "")
+
+    def cell(field: Field, row: int) -> str:
+        value = typed(member.table.schedule.columns.get(field.name), row).value
+        if value is None or not isinstance(field.param, Quantity):
+            return string("–" if value is None else shown(value).strip('"'))
+        kind = field.param.kind
+        return string(numeral(edition, kind, edition.show(item(member.values[field.name], row), kind)).signed)
+
+    for start in range(0, len(fields), _MOST_COLUMNS):
+        some = fields[start : start + _MOST_COLUMNS]
+        columns = [('"Case"', "1fr", "left"), *((heading(field), "auto", "right") for field in some)]
+        cells = [[string(member.case(row)), *(cell(field, row) for field in some)] for row in rows]
+        yield markup.table(columns, cells, sum(lines_of(member.case(row), 500 - 48 * len(some)) - 1 for row in rows))
+
+
+def size(record: Calculation) -> str:
+    """Such as "8 × 11 ft × 30 in"."""
+    steps = (record.values[name] for name in record.template.size)
+    sides = [_value(record, step) for step in steps if isinstance(step, Step) and step.value == step.value]
+    units = [*(side.unit for side in sides[1:]), ""]
+    text = " × ".join(
+        side.number.text + ("" if side.unit == unit else f" {side.unit}")
+        for side, unit in zip(sides, units, strict=False)
+    )
+    return text + (" round" if value_of(record.values.get("shape")) == "round" else "")
+
+
+def bars(record: Calculation) -> str:
+    """Such as "Bottom 3-#8; Top 2-#9"."""
+    assert record.template.member_type
+    said = []
+    for field in record.template.member_type.fields:
+        written = value_of(record.form.notation.get(field.name))
+        if isinstance(written, str) and written != "none" and not isinstance(field.param, Choice | Switch):
+            said.append(f"{field.header.removesuffix(' bars')} {written}".replace(" @ ", "\u00a0@\u00a0"))
+    return "; ".join(said)

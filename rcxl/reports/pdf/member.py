@@ -1,0 +1,228 @@
+"""A member's pages: its verdict, inputs and drawings, its checks, and their working."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from rcxl.core.checks import RATIO_CAP
+from rcxl.core.expr import Step, value_of
+from rcxl.formulas import symbols
+from rcxl.formulas.substitution import result
+from rcxl.formulas.typeset import string
+from rcxl.reports.members import Member, Rated
+from rcxl.reports.pdf import drawing, inputs, markup
+from rcxl.reports.pdf.markup import LINE, Piece, prose
+from rcxl.reports.pdf.working import Selection, Worked
+from rcxl.reports.record.calculation import Calculation
+from rcxl.reports.record.figures import Plot, Table
+from rcxl.reports.record.shown_values import cell_text
+from rcxl.schedules.results import shown_ratio
+
+Detail = Literal["summary", "short", "full"]
+
+_INPUTS, _DRAWINGS, _PLOT = 0.44, 150, 150
+"""The share of the page's width that the inputs take, and the heights of figures in points."""
+_SPARE = 45
+"""Of two pages, what is left for where the first one breaks, for notes, and for misjudged heights."""
+_NARROW = 25
+"""The letters that a check's name has room for in half a page."""
+_FIGURES = [
+    ('"Demand"', "auto", "right"),
+    ('"Capacity"', "auto", "right"),
+    ('""', "auto", "left"),
+    ('"Ratio"', "auto", "right"),
+    ('""', "auto", "left"),
+    ('"Clause"', "auto", "left"),
+]
+
+
+class Digest(NamedTuple):
+    """What the front of a package says of a member."""
+
+    size: str = ""
+    bars: str = ""
+    governs: str = ""
+    titles: dict[str, str] = {}  # noqa: RUF012
+    """Of what was not checked, by name."""
+    assumptions: tuple[str, ...] = ()
+    constants: tuple[Step, ...] = ()
+
+
+def names_in(text: str) -> list[str]:
+    return text.split(", ") if text else []
+
+
+def _gauge(check: Rated) -> str:
+    return f"gauge({min(check.ratio, 1.0):.2f},{string(check.status)})"
+
+
+class MemberPages:
+    """`room` is the height of a page's text, in points."""
+
+    def __init__(self, member: Member, detail: Detail, width: float, room: float) -> None:
+        self.member, self.detail, self.width, self.room = member, detail, width, room
+        self._worked: dict[int, Worked] = {}
+        self.record = self.worked(member.row).record
+        self.checks = [check for check in member.rated(self.record) if check.demand or check.capacity]
+        self.ranked = sorted(self.checks, key=lambda check: (check.status == "OK", not check.strength, -check.ratio))
+        table = member.table
+        omitted = names_in(table.not_checked[member.place]) + names_in(table.outside_scope[member.place])
+        self.titles = {name: self.record.title_of(name) for name in omitted}
+
+    def worked(self, row: int) -> Worked:
+        if row not in self._worked:
+            template, job = self.member.job(row)
+            record = Calculation(template, self.member.edition, job)
+            self._worked[row] = Worked(record, row, self.width, brief=self.detail != "full")
+        return self._worked[row]
+
+    def source(self) -> str:
+        top = markup.joined([*self._verdict(), *self._input(), *self._checks(), *self._figures()])
+        working = self._working(2 * self.room - top.height - _SPARE)
+        return f"#pages(job, {string(self.member.name)}, {markup.joined([top, *working]).source})\n"
+
+    def digest(self) -> Digest:
+        """Once the source is made."""
+        records, edition = [worked.record for worked in self._worked.values()], self.member.edition
+        said = (one.text(edition) for record in records for one in record.said("assumption") if value_of(one.when))
+        used = self.worked(self.member.row).used()
+        constants = tuple(step for step in self.record.calc.constants.values() if id(step) in used)
+        about = inputs.size(self.record), inputs.bars(self.record), self._governs()
+        return Digest(*about, self.titles, tuple(dict.fromkeys(said)), constants)
+
+    def _governs(self) -> str:
+        name = self.member.table.governs[self.member.place]
+        return next((check.description for check in self.ranked if check.name == name), self.titles.get(name, ""))
+
+    def _verdict(self) -> Iterator[Piece]:
+        member, table = self.member, self.member.table
+        ratio = shown_ratio(float(table.ratio[member.place]))
+        said = ratio and f"{symbols.prose(self._governs())}: ratio {ratio}".removeprefix(": ")
+        parts = (member.name, self.record.template.title, member.status, said)
+        yield Piece(f"banner({', '.join(map(string, parts))})", 24)
+        if len(member.rows) == 1 and member.case(member.row):
+            yield markup.paragraph(f"Load case: {member.case(member.row)}", self.width)
+        if member.message:
+            yield markup.paragraph(member.message, self.width, "strong" if member.status != "OK" else "text")
+        # The summary says at length what is outside rcxl.
+        lacking = "; ".join(self.titles[name] for name in names_in(table.not_checked[member.place]))
+        outside = table.outside_scope[member.place].replace("_", " ")
+        text = " ".join(
+            f"{lead}: {names}." for lead, names in (("Not checked", lacking), ("Outside rcxl", outside)) if names
+        )
+        if text:
+            yield Piece(
+                f"par(text(size: 8pt, caution({prose(text)})))", markup.lines_of(text, self.width, 8) * LINE + 2
+            )
+
+    def _input(self) -> Iterator[Piece]:
+        record, by_case = self.record, inputs.varying(self.member)
+        diagram = record.template.diagram and record.template.diagram(record.view)
+        sketches = [sketch for sketch in (record.sketch, diagram) if sketch]
+        left = self.width * (_INPUTS if sketches else 1)
+        used = self.worked(self.member.row).used()
+        values = inputs.values(record, used, [field.name for field in by_case], left)
+        yield markup.band("Input", "† by default" if "†" in values.source else "")
+        right, height = self.width - left - 8, min(max(values.height - 12, _DRAWINGS), 1.4 * _DRAWINGS)
+        if sketches:
+            drawn = drawing.sketches(sketches, right, height)
+            source = f"grid(columns: ({left:.0f}pt, auto), column-gutter: 8pt,\n{values.source},\n{drawn.source})"
+            values = Piece(source, max(values.height, drawn.height))
+        yield values
+        if by_case:
+            yield from inputs.load_cases(self.member, by_case, {check.row for check in self.checks})
+
+    def _checks(self) -> Iterator[Piece]:
+        """Those of strength across the page, and the others in two columns."""
+        strength, others = ([check for check in self.checks if check.strength == kind] for kind in (True, False))
+        several = len(self.member.rows) > 1
+        if self.checks:
+            yield markup.band("Checks", "each in the case where it is worst" if several else "")
+        if strength:
+            rows = [
+                [
+                    f"strong({title})",
+                    string(self.member.case(check.row) if several else ""),
+                    *figures[:3],
+                    _gauge(check),
+                    *figures[3:],
+                ]
+                for check, (title, *figures) in ((check, self._cells(check)) for check in strength)
+            ]
+            columns = [('"Strength"', "auto", "left"), ('"Case"' if several else '""', "1fr", "left")]
+            yield markup.table([*columns, *_FIGURES[:3], ('""', "auto", "left"), *_FIGURES[3:]], rows)
+        if others:
+            half, columns = (len(others) + 1) // 2, [('"Limits"', "1fr", "left"), *_FIGURES]
+            tables = [
+                markup.table(
+                    columns, list(map(self._cells, some)), sum(len(c.description) > _NARROW for c in some), pad=2.2
+                )
+                for some in (others[:half], others[half:])
+                if some
+            ]
+            both = f"grid(columns: (1fr, 1fr), column-gutter: 8pt, {','.join(one.source for one in tables)})"
+            yield Piece(f"pad(x: 1.8pt, text(size: 8pt, {both}))", max(one.height for one in tables) + 2)
+
+    def _cells(self, check: Rated) -> list[str]:
+        edition = self.member.edition
+        demand, capacity = (result(edition, check.kind, value) for value in (check.demand, check.capacity))
+        return [
+            prose(check.description),
+            string(demand.number.signed),
+            string(capacity.number.signed),
+            f"small({string(demand.unit)})",
+            string("∞" if check.ratio >= RATIO_CAP else shown_ratio(check.ratio)),
+            f"status({string(check.status)})",
+            f"small({string(check.clause)})",
+        ]
+
+    def _figures(self) -> Iterator[Piece]:
+        edition = self.member.edition
+        for figure in self.record.figures:
+            if isinstance(figure, Plot):
+                yield markup.band(figure.title, self.member.case(self.member.row))
+                yield drawing.plot(edition, figure, self.width, _PLOT)
+            elif self.detail == "full" and not figure.part:
+                yield from self._table(figure)
+
+    def _table(self, table: Table) -> Iterator[Piece]:
+        edition = self.member.edition
+        headings = [f"{name} ({edition.unit(kind)})".removesuffix(" ()") for name, kind in table.columns]
+        columns = [(prose(text), "1fr", "right" if place else "left") for place, text in enumerate(headings)]
+        kinds = [kind for _, kind in table.columns]
+        yield markup.band(symbols.prose(value_of(table.title)))
+        yield markup.table(
+            columns,
+            [[string(cell_text(edition, *pair)) for pair in zip(row, kinds, strict=True)] for row in table.rows],
+        )
+
+    def _working(self, room: float) -> Iterator[Piece]:
+        if self.detail == "summary":
+            return
+        chosen, several = Selection(self._worked), len(self.member.rows) > 1
+        whole = self._choose_all(chosen) if self.detail == "full" else self._choose(chosen, room)
+        yield from chosen.pieces(lambda row: self.member.case(row) if several else "")
+        if not whole:
+            yield Piece('par(small(emph("Checks that are not worked out here are in the full report.")))')
+
+    def _choose_all(self, chosen: Selection) -> bool:
+        for check in self.ranked:
+            chosen.add(self.worked(check.row).items_for(check))
+        for worked in self._worked.values():
+            chosen.add([*map(worked.item, worked.steps), *worked.tables])
+        return True
+
+    def _choose(self, chosen: Selection, room: float) -> bool:
+        """The check that governs, and then as many as fit: those that fail, those of strength, and the limits.
+        Returns whether that is all of them."""
+        # A square footing's second way has the same working as its first.
+        distinct = {(check.name, check.demand, check.capacity): check for check in reversed(self.ranked)}.values()
+        checks, whole = [check for check in self.ranked if check in distinct], True
+        for check in checks[:1]:
+            chosen.add(self.worked(check.row).items_for(check))
+            chosen.cut_to(room)
+            chosen.add(self.worked(check.row).tables, room)
+        for check in checks[1:]:
+            slight = check.status == "OK" and not check.strength
+            wanted = not slight or check.row in self._worked
+            whole &= wanted and chosen.add(self.worked(check.row).items_for(check), room)
+        return whole
