@@ -2,11 +2,11 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from rcxl.core.calc import Trace
-from rcxl.core.expr import Expr, Role, Step, value_of
+from rcxl.core.expr import Expr, Quotient, Role, Step, value_of
 from rcxl.core.ops import Num
 from rcxl.formulas import symbols
 from rcxl.formulas.simplify import is_flag, is_operation
@@ -26,6 +26,7 @@ class Reason(NamedTuple):
 
 class Line(NamedTuple):
     step: Step
+    clause: str
     formula: Num = None
     """None where the line has words in its place, or is only a value."""
     numbers: Num = None
@@ -40,6 +41,8 @@ class _Read(NamedTuple):
     """None for a value that was solved, or that is given in words."""
     uses: tuple[Step, ...]
     reasons: tuple[Expr, ...] = ()
+    clause: str = ""
+    """That of a coefficient which is written out in it."""
 
 
 def in_words(step: Step) -> str:
@@ -49,8 +52,8 @@ def in_words(step: Step) -> str:
 
 class Working:
     """A step that only repeats another value has no line, and that value stands in for it. With `brief`, neither
-    has a cap that does not govern, a factor k of 1, a small step that is as well written out where it is used, or
-    one that has the numbers of an earlier one."""
+    has a cap that does not govern, a factor k that is 1 or a fraction, a small step that is as well written out
+    where it is used, or one that has the numbers of an earlier one."""
 
     def __init__(self, calc: Trace, *, brief: bool) -> None:
         self.edition, self.brief = calc.edition, brief
@@ -59,7 +62,7 @@ class Working:
         self._stand_ins: dict[int, Num] = {}
         self._read: dict[int, _Read] = {}
         self._twins: dict[Any, Step] = {}
-        self._parts: dict[int, set[str]] = defaultdict(set)
+        self._parts: dict[int, list[str]] = defaultdict(list)
         self.consulted: set[int] = set()
         """The ids of the steps on which the cases of the lines so far depend."""
 
@@ -78,7 +81,7 @@ class Working:
 
     def _find_stand_in(self, step: Step) -> Num:
         if id(step) not in self.steps:
-            return step
+            return 0.0 if id(step) in self.inputs and step.value == 0 else step
         if step.formula is None or step.role is Role.SOLVING or isinstance(step.value, str):
             self._read[id(step)] = _Read(None, ())
             return step
@@ -96,7 +99,7 @@ class Working:
 
     def _twin_of(self, step: Step, working: Hashable) -> Step:
         twin = self._twins.setdefault((step.stem, step.kind, working), step)
-        self._parts[id(twin)].add(step.part)
+        self._parts[id(twin)].append(step.part)
         return twin
 
     def _reading(self, step: Step) -> _Read:
@@ -107,13 +110,17 @@ class Working:
             plain = step.plain is not None and math.isclose(value_of(step.plain), step.value, rel_tol=1e-7)
             formula = reader.of(step.plain if plain else step.formula)
         self.consulted.update(map(id, reader.consulted))
-        reasons = {shape(one): one for one in reader.reasons if self._tells(one, step, formula)}.values()
+        reasons = list({shape(one): one for one in reader.reasons if self._tells(one, step, formula)}.values())
+        # The last of a chain of comparisons says which case it is.
+        last = [one for one in reasons if is_operation(one)][-1:]
+        reasons = reasons if is_flag(step) else [one for one in reasons if not is_operation(one)] + last
         uses = [leaf for part in (formula, *reasons) for leaf in leaves(part)]
         hidden = any(leaf.role is Role.SOLVING for leaf in uses) or not math.isfinite(value_of(formula))
         long = size(formula) + sum(map(size, reasons)) > (_LONGEST_IN_BRIEF if self.brief else _LONGEST)
         if hidden or (step.reads and long):
             return _Read(None, ())
-        return _Read(formula, tuple(uses), tuple(reasons))
+        folded = (one.clause for one in reader.met if isinstance(self.stand_in(one), Quotient))
+        return _Read(formula, tuple(uses), tuple(reasons), next(folded, ""))
 
     def _tells(self, reason: Expr, step: Step, formula: Num) -> bool:
         """Whether a reader needs the reason to see why the line takes this case."""
@@ -127,8 +134,8 @@ class Working:
         return telling and not any(leaf.role is Role.SOLVING for leaf in leaves(reason))
 
     def _simpler(self, step: Step, formula: Num) -> Num | None:
-        if step.stem.startswith("k_") and math.isclose(step.value, 1.0):
-            return 1.0
+        if step.stem.startswith("k_") and (isinstance(formula, Quotient) or math.isclose(step.value, 1.0)):
+            return formula if isinstance(formula, Quotient) else 1.0
         if not is_operation(formula):
             return None
         if formula.op == "min" and len(formula.args) == 2:
@@ -165,19 +172,20 @@ class Working:
     def is_in_words(self, step: Step) -> bool:
         return self._read[id(step)].formula is None and not is_flag(step)
 
-    def parts(self, step: Step) -> set[str]:
-        """Those that have this line."""
-        return self._parts[id(step)] or {step.part}
+    def parts(self, step: Step) -> list[str]:
+        """Those that have this line, its own first."""
+        return list(dict.fromkeys((step.part, *self._parts[id(step)])))
 
     def uses(self, step: Step) -> tuple[Step, ...]:
         return self._read[id(step)].uses
 
-    def names(self, steps: list[Step], part_of: Callable[[Step], str]) -> dict[int, str]:
-        """A line goes by its stem wherever that cannot be mistaken, and else by its whole symbol."""
-        parts: dict[int, set[str]] = defaultdict(set)
-        for step in steps:
+    def names(self, placed: Sequence[tuple[Step, str]]) -> dict[int, str]:
+        """Of some lines, each with its heading. One goes by its stem wherever that cannot be mistaken, and else by
+        its whole symbol."""
+        steps, parts = [step for step, _ in placed], defaultdict(set)
+        for step, title in placed:
             for one in (step, *self.uses(step)):
-                parts[id(one)].add(part_of(step))
+                parts[id(one)].add(title)
         alike: dict[str, list[Step]] = defaultdict(list)
         for step in (*steps, *self.inputs.values()):
             alike[symbols.symbol(step.stem)].append(step)
@@ -185,23 +193,24 @@ class Working:
         for step in steps:
             others = [one for one in alike[symbols.symbol(step.stem)] if one is not step]
             apart = len(parts[id(step)]) == 1 and not any(
-                id(one) in self.inputs or part_of(step) in parts[id(one)] for one in others
+                id(one) in self.inputs or parts[id(step)] & parts[id(one)] for one in others
             )
             names[id(step)] = step.stem if apart or not others else step.symbol
         return names
 
     def line(self, step: Step) -> Line:
-        formula, _, reasons = self._read[id(step)]
+        formula, _, reasons, clause = self._read[id(step)]
+        clause = step.clause or clause
         comparisons = tuple(Reason(one, compared(self.edition, one)) for one in reasons if is_operation(one))
         if isinstance(step.value, bool | str):
             words = step.value if isinstance(step.value, str) else "yes" if step.value else "no"
-            return Line(step, words=words, reasons=comparisons)
+            return Line(step, clause, words=words, reasons=comparisons)
         if not math.isfinite(step.value):
-            return Line(step, words="no value")
+            return Line(step, clause, words="no value")
         results = (result(self.edition, step.kind, step.value),)
         if formula is None:
-            return Line(step, results=results, words=in_words(step))
+            return Line(step, clause, results=results, words=in_words(step))
         choices = ", ".join(one.value for one in reasons if isinstance(one.value, str) and one.value != "yes")
         if not isinstance(formula, Expr):
-            return Line(step, formula, None, results, choices, comparisons)
-        return Line(step, formula, *substitute(self.edition, formula, step.kind), choices, comparisons)
+            return Line(step, clause, formula, None, results, choices, comparisons)
+        return Line(step, clause, formula, *substitute(self.edition, formula, step.kind), choices, comparisons)

@@ -43,11 +43,14 @@ class Taken:
         self.stand_in, self.brief = stand_in, brief
         self.reasons: list[Expr] = []
         """The comparisons that chose its cases, each as it holds; and the steps that did, being flags or choices."""
+        self.met: list[Step] = []
+        """The steps of the cases that are taken."""
         self.consulted: list[Step] = []
         """Every step that a case depends on."""
 
     def of(self, x: Num) -> Num:
         if isinstance(x, Step):
+            self.met.append(x)
             return self.stand_in(x)
         if not isinstance(x, Expr):
             return x.item() if hasattr(x, "item") else x

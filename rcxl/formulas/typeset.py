@@ -139,9 +139,10 @@ class Typesetter:
         _factors(x, above, below)
         leading = [one for one in above if isinstance(one, Expr) and one.op == "fraction"][:1]
         above = [one for one in above if not leading or one is not leading[0]]
-        slight = len(above) <= 1 == len(below) and not any(_is_compound(one) for one in (*above, *below))
-        stacked = bool(below) and not flat and not (slight and _is_small_number(below[0]))
-        rest = self._side(above, flat or bool(below), alone=stacked)
+        # A slash will do before one symbol or number, unless there is a sum to go over it.
+        slight = len(below) == 1 and not _is_compound(below[0]) and not (len(above) == 1 and _is_sum(above[0]))
+        stacked = bool(below) and not flat and not (slight and (len(above) <= 2 or isinstance(below[0], Conversion)))
+        rest = self._side(above, flat or stacked, alone=stacked)
         if below:
             rest = _quotient(rest, self._side(below, True, alone=stacked), flat=not stacked)
         if not leading:
@@ -163,8 +164,8 @@ def _is_compound(x: Num) -> bool:
     return isinstance(x, Expr) and not isinstance(x, Step)
 
 
-def _is_small_number(x: Num) -> bool:
-    return type(x) in (int, float) and x in (2, 3, 4)
+def _is_sum(x: Num) -> bool:
+    return isinstance(x, Expr) and x.op in ("+", "-", "min", "max")
 
 
 def _factors(x: Num, above: list[Num], below: list[Num]) -> None:

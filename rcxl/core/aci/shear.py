@@ -96,7 +96,7 @@ def _concrete_19(calc: Calc, web: Web, root: Num, has_min: Num, size_effect: boo
         with calc.part(when=negate(has_min)):
             lam_s = size_factor(calc, d) if size_effect else 1.0
         vc = where(has_min, maximum(vc, by_steel), lam_s * by_steel)
-    vc = calc.step("vc", vc, "Shear stress: (a) or (b) with Av,min, else (c)", STRESS, "22.5.5.1")
+    vc = calc.step("vc", vc, "Shear stress of the concrete", STRESS, "22.5.5.1")
     least: Num = calc.coef(1, 0.083) * lam * root if calc.year(ACI) >= 2025 else 0.0
     if Nu is not None:
         axial = minimum(Nu / (6 * Ag), 0.05 * fc)

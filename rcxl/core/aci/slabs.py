@@ -14,7 +14,7 @@ SHRINKAGE_SPACING = "7.12.2.2; 14: 24.4.3.3"
 def least_steel(calc: Calc, b: Num, h: Num, fy: Num) -> Num:
     """The least flexural steel, which is also the shrinkage and temperature steel."""
     value = flexure.least_slab_ratio(calc, fy) * b * h
-    return calc.step("As_min", value, "Minimum flexural, and shrinkage, steel", AREA, MIN_STEEL)
+    return calc.step("As_min", value, "Minimum steel", AREA, MIN_STEEL)
 
 
 def greatest_spacing(calc: Calc, h: Num) -> Num:

@@ -18,7 +18,7 @@ from rcxl.reports.record.inputs import Row
 from rcxl.schedules.member_type import Field
 
 _INPUT_FIGURES = 7
-_VALUE_WIDTH, _SYMBOL_WIDTH = 76, 46
+_VALUE_WIDTH, _SYMBOL_WIDTH = 52, 43
 _EVERY_CASE_UP_TO = 6
 _MOST_COLUMNS = 9
 
@@ -52,21 +52,24 @@ def values(record: Calculation, used: Collection[int], left_out: Collection[str]
     for row in record.form.rows:
         if row.name not in left_out and row.entries[0].held is not None:
             by_field.setdefault(row.name, []).append(row)
-    helps = {param.name: param.help for param in record.template.inputs}
-    cells, wrapped = [], 0
+    assert record.template.member_type
+    cells, lines = [], 0
     for name, rows in by_field.items():
         step, given = rows[0].entries[0].step, name in record.job.values
         if not _is_plain(rows):
-            title = record.template.label(name, helps[name]).split(":")[0].split(",")[0]
-            written, defined = value_of(record.form.notation[name]), _bar_symbols(record, rows, used)
-            cells.append([f"bars({prose(title)}, {string(written)}, {markup.array(defined)})"])
-            wrapped += int(((len(title) + len(written)) * LETTER + _SYMBOL_WIDTH * len(defined)) // (width - 8))
+            title, written = record.template.member_type.by_name[name].header, value_of(record.form.notation[name])
+            said, defined = f"[#{string(title)} #h(2pt) #strong({string(written)})]", _bar_symbols(record, rows, used)
+            length = (len(title) + len(written) + 2) * LETTER + _SYMBOL_WIDTH * len(defined)
         elif given or id(step) in used:
             title = record.template.label(name, rows[0].description).split(":")[0].removesuffix(", if any")
-            title += "" if given else "†"
-            cells.append([prose(title), string(step.value) if isinstance(step.value, str) else _defined(record, step)])
-            wrapped += lines_of(title, width - _VALUE_WIDTH) - 1
-    return markup.table([('""', "1fr", "left"), ('""', "auto", "right")], cells, wrapped)
+            said = prose(title if given else f"{title}†")
+            defined = [string(step.value) if isinstance(step.value, str) else _defined(record, step)]
+            length = len(title) * LETTER + (len(step.value) * LETTER if isinstance(step.value, str) else _VALUE_WIDTH)
+        else:
+            continue
+        cells.append([f"given({said}, {markup.array(defined)})"])
+        lines += int(length // (width - 8))
+    return markup.table([('""', "1fr", "left")], cells, lines)
 
 
 def varying(member: Member) -> list[Field]:

@@ -13,7 +13,7 @@ from rcxl.reports.pdf.markup import LETTER, Piece, lines_of, prose
 _EM = 8.3
 _BESIDE, _DESCRIPTION = 180.0, 124.0
 """In points: what the columns beside the mathematics take, and the first of them."""
-_GAP, _PLAIN, _TALL, _WRAPPED = 5.0, 5.8, 19.0, 5.0
+_GAP, _PLAIN, _TALL, _WRAPPED = 5.0, 6.0, 20.5, 5.5
 
 
 class Equation(NamedTuple):
@@ -52,11 +52,23 @@ class Rows:
     def name(self, step: Step) -> str:
         return self.names.get(id(step), step.symbol)
 
-    def line(self, line: Line) -> Piece:
+    def of(self, together: Sequence[Line]) -> Piece:
+        """The row of one line, or of several that have the same words in place of a formula."""
+        if len(together) == 1:
+            return self._line(together[0])
+        first, *rest = (line.step.description for line in together)
+        title = "; ".join((first, *(text[0].lower() + text[1:] for text in rest)))
+        clause = next((line.clause for line in together if line.clause), "")
+        return self.row(title, [*map(self._value, together), _words(f"({together[0].words})")], clause)
+
+    def without_working(self, lines: Sequence[Line]) -> Piece:
+        return self.row("Worked out in the full report", map(self._value, lines), "")
+
+    def _line(self, line: Line) -> Piece:
         step, math = line.step, self.setter.math
         if not line.results:
             said = [_equation("", self._reason(*reason)) for reason in line.reasons]
-            return self.row(step.description, [*said, Equation(f"strong({string(line.words)})", 15)], step.clause)
+            return self.row(step.description, [*said, Equation(f"strong({string(line.words)})", 15)], line.clause)
         sides = [math(x) for x in (line.formula, line.numbers) if x is not None]
         sides += [quantity(one, bold=one is line.results[-1]) for one in line.results]
         bare = typeset.number(line.results[0].number).text
@@ -68,20 +80,13 @@ class Rows:
         pieces = [first, *(_equation("= ", side) for side in sides[1:])]
         pieces += [_words(f" ({line.words})")] if line.words else []
         for reason in line.reasons:
-            pieces += [_words(" since"), _equation("", self._reason(*reason))]
-        return self.row(step.description, pieces, step.clause)
+            pieces.append(_equation('quad #small("since") med ', self._reason(*reason), 4))
+        return self.row(step.description, pieces, line.clause)
 
-    def value(self, line: Line) -> Equation:
+    def _value(self, line: Line) -> Equation:
         """Its symbol and its result, with a space after them."""
         symbol, value = typeset.symbol(self.name(line.step)), quantity(line.results[-1], bold=True)
         return _equation(f"{symbol.text} = ", value._replace(text=f"{value.text} quad"), symbol.width + 2.3)
-
-    def values(self, together: Sequence[Line]) -> Piece:
-        """Of lines that have the same words in place of a formula."""
-        first, *rest = (line.step.description for line in together)
-        title = "; ".join((first, *(text[0].lower() + text[1:] for text in rest)))
-        clause = next((line.step.clause for line in together if line.step.clause), "")
-        return self.row(title, [*map(self.value, together), _words(f"({together[0].words})")], clause)
 
     def _reason(self, symbols: Expr, numbers: Expr) -> Math:
         first, second = self.setter.math(symbols), self.setter.math(numbers)

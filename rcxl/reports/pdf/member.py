@@ -11,7 +11,8 @@ from rcxl.formulas.typeset import string
 from rcxl.reports.members import Member, Rated
 from rcxl.reports.pdf import drawing, inputs, markup
 from rcxl.reports.pdf.markup import LINE, Piece, prose
-from rcxl.reports.pdf.working import Selection, Worked
+from rcxl.reports.pdf.selection import Selection
+from rcxl.reports.pdf.working import Worked
 from rcxl.reports.record.calculation import Calculation
 from rcxl.reports.record.figures import Plot, Table
 from rcxl.reports.record.shown_values import cell_text
@@ -23,7 +24,7 @@ _INPUTS, _DRAWINGS, _PLOT = 0.44, 150, 150
 """The share of the page's width that the inputs take, and the heights of figures in points."""
 _SPARE = 45
 """Of two pages, what is left for where the first one breaks, for notes, and for misjudged heights."""
-_NARROW = 25
+_NARROW = 29
 """The letters that a check's name has room for in half a page."""
 _FIGURES = [
     ('"Demand"', "auto", "right"),
@@ -75,9 +76,10 @@ class MemberPages:
             self._worked[row] = Worked(record, row, self.width, brief=self.detail != "full")
         return self._worked[row]
 
-    def source(self) -> str:
+    def source(self, less: float = 0.0) -> str:
+        """With `less` room than it is thought to have."""
         top = markup.joined([*self._verdict(), *self._input(), *self._checks(), *self._figures()])
-        working = self._working(2 * self.room - top.height - _SPARE)
+        working = self._working(2 * self.room - top.height - _SPARE - less)
         return f"#pages(job, {string(self.member.name)}, {markup.joined([top, *working]).source})\n"
 
     def digest(self) -> Digest:
@@ -98,7 +100,7 @@ class MemberPages:
         ratio = shown_ratio(float(table.ratio[member.place]))
         said = ratio and f"{symbols.prose(self._governs())}: ratio {ratio}".removeprefix(": ")
         parts = (member.name, self.record.template.title, member.status, said)
-        yield Piece(f"banner({', '.join(map(string, parts))})", 24)
+        yield Piece(f"banner({', '.join(map(string, parts))})", 20)
         if len(member.rows) == 1 and member.case(member.row):
             yield markup.paragraph(f"Load case: {member.case(member.row)}", self.width)
         if member.message:
@@ -221,8 +223,10 @@ class MemberPages:
             chosen.add(self.worked(check.row).items_for(check))
             chosen.cut_to(room)
             chosen.add(self.worked(check.row).tables, room)
-        for check in checks[1:]:
-            slight = check.status == "OK" and not check.strength
-            wanted = not slight or check.row in self._worked
-            whole &= wanted and chosen.add(self.worked(check.row).items_for(check), room)
-        return whole
+        limits = [check for check in checks[1:] if check.status == "OK" and not check.strength]
+        for check in (check for check in checks[1:] if check not in limits):
+            whole &= chosen.add(self.worked(check.row).items_for(check), room)
+        # Those with the most behind them are the hardest to take on trust.
+        rest = [self.worked(check.row).items_for(check) for check in limits if whole and check.row in self._worked]
+        added = [chosen.add(items, room) for items in sorted(rest, key=len, reverse=True)]
+        return whole and sum(added) == len(limits)

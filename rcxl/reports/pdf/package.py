@@ -1,8 +1,9 @@
 """Sets a package a few members at a time, since Typst holds all of a document in memory, and binds the parts."""
 
 import dataclasses
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from io import BytesIO
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -22,8 +23,13 @@ from rcxl.schedules.results import Results
 from rcxl.schedules.title_block import TitleBlock
 
 _AT_ONCE = {"summary": 30, "short": 12, "full": 6}  # members
+_SHORT_PAGES, _RETRIES, _LESS = 2, 3, 60
+_SHARE_OF_WRITING = 0.5
+"""Of the time that a member takes; setting it takes the rest."""
 _TOP = 78
 """The margin that holds a title block with a line to each field, in points."""
+
+Progress = Callable[[float], None]
 
 
 def write_pdf(
@@ -32,7 +38,7 @@ def write_pdf(
     members: Sequence[Member],
     source: str,
     title: TitleBlock,
-    progress: Callable[[int], None] = lambda _: None,
+    progress: Progress = lambda _: None,
     detail: Detail = "short",
 ) -> None:
     """`source` is the schedule's name. A member whose input is bad has its line in the summary, and no pages."""
@@ -63,40 +69,47 @@ class Package:
         job["code"] = string(titles_of(member.edition for member in members))
         self.preamble = f"{markup.style()}#let job = ({', '.join(f'{key}: {value}' for key, value in job.items())})\n"
 
-    def parts(self) -> Iterator[tuple[Sequence[Member], str]]:
-        """Each few members, with the source of their pages."""
-        for start in range(0, len(self.listed), _AT_ONCE[self.detail]):
-            some, sources = self.listed[start : start + _AT_ONCE[self.detail]], []
-            for member in some:
-                pages = MemberPages(member, self.detail, self.paper.width, self.paper.height - self.top)
-                sources.append(pages.source())
-                self.digests[member] = pages.digest()
-            yield some, "".join(sources)
+    def pages_of(self, member: Member) -> MemberPages:
+        return MemberPages(member, self.detail, self.paper.width, self.paper.height - self.top)
 
-    def bind(self, press: Press, progress: Callable[[int], None]) -> PdfWriter:
+    def sources(self, progress: Progress) -> dict[Member, str]:
+        found = {}
+        for member in self.listed:
+            pages = self.pages_of(member)
+            found[member], self.digests[member] = pages.source(), pages.digest()
+            progress(_SHARE_OF_WRITING)
+        return found
+
+    def bind(self, press: Press, progress: Progress) -> PdfWriter:
         # The front needs every member's digest for its length, and the members need that for their page numbers.
-        parts = []
-        for some, source in self.parts():
-            parts.append((some, source))
-            progress(0)
-        front = Front(self.results, self.digests, self.source)
-        starts = dict.fromkeys(self.listed, 0)
+        sources, front = self.sources(progress), Front(self.results, self.digests, self.source)
+        starts, book = dict.fromkeys(self.listed, 0), PdfWriter()
         count = length = len(_read(press.pdf(self.preamble + front.source(starts, 0))).pages)
-        book = PdfWriter()
-        for some, source in parts:
-            part = _read(press.pdf(f"{self.preamble}#counter(page).update({count + 1})\n{source}"))
-            for member, heading in zip(some, part.outline, strict=True):
-                starts[member] = count + 1 + _page_of(part, heading)
+        for first in range(0, len(self.listed), _AT_ONCE[self.detail]):
+            some = self.listed[first : first + _AT_ONCE[self.detail]]
+            part, places = self._part(press, {member: sources.pop(member) for member in some}, count + 1)
+            starts |= {member: count + 1 + place for member, place in zip(some, places, strict=True)}
             count += len(part.pages)
             for page in part.pages:
                 book.add_page(page)
-            progress(len(some))
-        first = _read(press.pdf(self.preamble + front.source(starts, count)))
-        assert len(first.pages) == length
-        book.merge(0, first)
+            progress(len(some) * (1 - _SHARE_OF_WRITING))
+        book.merge(0, _read(press.pdf(self.preamble + front.source(starts, count))))
         _link(book, length)
         self._bookmark(book, starts)
         return book
+
+    def _part(self, press: Press, sources: dict[Member, str], first: int) -> tuple[PdfReader, list[int]]:
+        """Some members' pages, and where each starts in them. Heights are estimates, so a short one that runs over
+        is set again with less."""
+        for attempt in range(1, _RETRIES + 2):
+            part = _read(press.pdf(f"{self.preamble}#counter(page).update({first})\n{''.join(sources.values())}"))
+            places = [_page_of(part, heading) for heading in part.outline]
+            lengths = (end - start for start, end in pairwise([*places, len(part.pages)]))
+            over = [member for member, pages in zip(sources, lengths, strict=True) if pages > _SHORT_PAGES]
+            if self.detail != "short" or not over:
+                break
+            sources |= {member: self.pages_of(member).source(less=_LESS * attempt) for member in over}
+        return part, places
 
     def _bookmark(self, book: PdfWriter, starts: Mapping[Member, int]) -> None:
         groups: dict[Any, Any] = {}

@@ -19,7 +19,7 @@
 #let small(body) = text(size: 8pt, fill: grey, body)
 #let caution(body) = text(fill: amber, body)
 #let status(word) = text(fill: colors.at(word), weight: "bold", word)
-#let conv(factor, unit) = text(fill: rgb("2E75B6"), if unit == "" { factor } else { $#factor thin #text(size: 0.8em, unit)$ })
+#let conv(factor, unit) = text(fill: rgb("2E75B6"), if unit == "" { factor } else { $#factor thin #text(size: 0.75em, unit)$ })
 
 // ---- The frame of a page
 
@@ -72,9 +72,7 @@
   ..cells,
 )
 
-#let bars(title, written, symbols) = table.cell(
-  colspan: 2, [#title #h(2pt) #strong(written) #h(1fr) #box(symbols.map(box).join([#h(3pt) ]))],
-)
+#let given(title, values) = [#title #h(1fr) #box(width: 0pt)#sym.wj#h(1fr)#box(values.map(box).join([#h(3pt) ]))]
 
 #let gauge(share, word) = box(width: 34pt, height: 4pt, fill: pale, box(
   width: share * 100%, height: 4pt, fill: if word == "NG" { colors.NG } else { rgb("7F9BC4") },

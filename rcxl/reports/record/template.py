@@ -16,7 +16,13 @@ from rcxl.reports.record.figures import Plot, Sketch, Table
 from rcxl.reports.record.inputs import Form
 from rcxl.schedules.member_type import MemberType
 
-_LABELS = {"fc": "Strength of the concrete", "lam": "Lightweight factor: 1 for normalweight"}
+_LABELS = {
+    "fc": "Strength of the concrete",
+    "lam": "Lightweight factor: 1 for normalweight",
+    "span": "Span: clear, if it is continuous",
+    "sustained": "Sustained share of the live load: 0 to 1",
+    "exposure": "Exposure: for the least cover",
+}
 
 
 class Cases(NamedTuple):

@@ -72,12 +72,12 @@ def plan(view: View) -> Sketch:
     closes = (c2 + d < B) & (c1 + d < L)
     series = [
         rectangle("solid", 0.0, 0.0, B, L),
-        centered("concrete", B / 2, L / 2, c2, c1),
         centered("dashed", B / 2, L / 2, c2 + d, c1 + d, closes),
         Series("dashed", [(x, 0.0), (x, L)], when=x > 0),
         Series("dashed", [(0.0, y), (B, y)], when=y < L),
         Series("thin", [(left, 0.0), (left, L)]),
         Series("thin", [(0.0, top), (B, top)]),
+        centered("block", B / 2, L / 2, c2, c1),
         Series("steel", [(0.88 * B, cover), (0.88 * B, L - cover)]),
         Series("steel", [(cover, 0.12 * L), (B - cover, 0.12 * L)]),
         label(join(where(L >= B, written["bars"], other), " along L"), 0.88 * B, L, "above"),

@@ -67,8 +67,8 @@ def _record(calc: Calc, column: Column, found: Point, aim: str, sums: Sums = Non
     summed = "the stress block and the bars, summed"
     beta1 = materials.beta1(calc, column.fc)
     with calc.part(role=Role.BALANCE):
-        theta = name("theta", found.theta * (180 / math.pi), "Neutral axis: angle", ANGLE, reads=aim)
-    c = name("c", found.c, "Depth of the neutral axis", LENGTH, _EQUILIBRIUM, aim)
+        theta = name("theta", found.theta * (180 / math.pi), "Angle of the neutral axis", ANGLE, reads=aim)
+    c = name("c", found.c, "Its depth", LENGTH, _EQUILIBRIUM, aim)
     with calc.part(role=Role.BALANCE):
         calc.step("a", beta1 * c, "Depth of the stress block", LENGTH, "10.2.7.1; 14: 22.2.2.4.1")
     P, Mx, My = sums(theta * (math.pi / 180), c) if sums else (found.P, found.Mx, found.My)
@@ -118,15 +118,15 @@ def usage_at(
     My = calc.step("Mcy", My, "Moment about y for design", MOMENT, reads="Muy, magnified if slender")
     Mu = calc.step("Mu", sqrt(Mx**2 + My**2), "Resultant moment", MOMENT)
     with calc.part(when=Mu > 0):
-        factor, Pn, Mn = _record(calc, column, point, "found where Pn : Mnx : Mny = Pu : Mcx : Mcy", sums)
+        factor, Pn, Mn = _record(calc, column, point, "solved so that the strength is in line with the demand", sums)
         bent = _along_ray(Pu, Mu, factor * Pn, factor * Mn, column.h)
         about, reads = "Demand over strength, by moment", "Mu/(φ·Mn)"
         bent = calc.step("DCR_ray", bent, about, RATIO, columns.STRENGTH, reads, lambda: divide(Mu, factor * Mn))
         with calc.part(when=abs(Pu) > 0, role=Role.BALANCE):
-            about, reads = "The same by axial force, as it must be", "Pu/(φ·Pn)"
+            about, reads = "The same, by axial force", "Pu/(φ·Pn)"
             calc.step("DCR_P", divide(abs(Pu), abs(factor * Pn)), about, RATIO, columns.STRENGTH, reads)
     ratio = maximum(where(Mu > 0, bent, 0.0), abs(Pu) / limits.toward(Pu))
-    ratio = calc.step("DCR", ratio, "Demand over capacity, with the axial limit", RATIO, columns.STRENGTH)
+    ratio = calc.step("DCR", ratio, "Ratio, with the axial limit", RATIO, columns.STRENGTH)
     with calc.part(when=Mu > 0):
         phi_Mn = calc.step("phi_Mn", divide(Mu, ratio), "Design moment at this eccentricity", MOMENT, _DESIGN)
     return Usage(ratio, Mx, My, Mu, where(Mu > 0, phi_Mn, 0.0))

@@ -47,7 +47,7 @@ def _react(
 
 def _service(calc: Calc, footing: Footing, action: Action, overburden: Num, surcharge: Num) -> Effects:
     soil, _, _, values = _react(calc, footing, action, overburden)
-    values["q"] = calc.step("q", soil.greatest() + surcharge, "Greatest pressure, with any surcharge", AREA_LOAD)
+    values["q"] = calc.step("q", soil.greatest() + surcharge, "Greatest pressure", AREA_LOAD)
     values["lift"] = sum(6 * one.e / one.length for one in soil.along if one.e is not None)
     return Effects(action, soil.stable, values)
 

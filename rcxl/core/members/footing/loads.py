@@ -1,5 +1,6 @@
 """The loads on a footing: combinations of its load cases, and service or factored loads given as they are."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -100,7 +101,8 @@ def gather(calc: Calc, values: Mapping[str, Num], dead_name: str = "PD") -> Acti
                     [f * otherwise(by_case[e, load], 0.0) for load, f in case.factors.items() if (e, load) in by_case]
                     for e in EFFECTS
                 ]
-                actions.append(Action(case.name, acts, case.factors["D"], *(sum(t) if t else None for t in terms)))
+                name = re.sub(r"(?<![\d.])1(?=[A-Z])", "", case.name)
+                actions.append(Action(name, acts, case.factors["D"], *(sum(t) if t else None for t in terms)))
     for actions, names, label, dead in (
         (found.service, EFFECTS, "service", 1.0),
         (found.factored, _FACTORED, "factored", 0.9),

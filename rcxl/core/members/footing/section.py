@@ -99,7 +99,7 @@ def _way(calc: Calc, name: str, sizes: tuple[Num, Num, Num], cover: Num, mat: Ma
     As = calc.step(f"As_{name}", mat.area(width), f"Area of the bars along {name}", AREA)
     s = calc.step(f"s_{name}", mat.spacing(width, cover), "Their spacing", LENGTH)
     beyond = maximum(projection + (extra if calc.year(ACI) >= 2014 else 0.0) - d, 0.0)
-    beyond = calc.step(f"xv_{name}", beyond, "Projection beyond the section for shear", SPAN, "15.5.2; 14: 13.2.7.2")
+    beyond = calc.step(f"xv_{name}", beyond, "Beyond the section for shear", SPAN, "15.5.2; 14: 13.2.7.2")
     return Way(name, length, width, projection, projection + extra, beyond, d, mat.db, As, s, mat)
 
 

@@ -25,7 +25,7 @@ _NOT_LIVE = "A corner lifts under both moments, which takes iteration. Make the 
 
 def overburden(calc: Calc, h: Num, soil_depth: Num, soil_weight: Num) -> Num:
     value = span_demands.unit_weight(calc, None) * h + soil_weight * soil_depth
-    return calc.step("q_self", value, "Weight of the footing and the soil on it", AREA_LOAD)
+    return calc.step("q_self", value, "Weight of footing and soil", AREA_LOAD)
 
 
 class Spread(NamedTuple):
@@ -76,7 +76,8 @@ class Reaction:
         if M is None:
             return Spread(name, length, width, None, self.mean, self.mean, length)
         calc = self.calc
-        e = calc.step(f"e_{name}", where(self.stable, divide(M, self.N), 0.0), f"Eccentricity along {name}", SPAN)
+        e, about = where(self.stable, divide(M, self.N), 0.0), f"Eccentricity along {name}"
+        e = calc.step(f"e_{name}", e, about, SPAN, plain=lambda: divide(M, self.N))
         contact = calc.step(f"a_{name}", minimum(length, 3 * (length / 2 - e)), f"Length in contact along {name}", SPAN)
         toe = self.mean * where(e <= length / 6, 1 + 6 * e / length, 2 * length / contact)
         toe = calc.step(f"q_toe_{name}", toe, f"Pressure at the heavy end of {name}", AREA_LOAD)

@@ -155,7 +155,7 @@ def shrinkage_checks(calc: Calc, slab: Slab) -> list[Check]:
         s_max = slabs.greatest_shrinkage_spacing(calc, slab.h)
     return [
         Check("shrinkage_steel", "Shrinkage steel", slabs.SHRINKAGE, least, area, STRIP_AREA, made=made, needed=True),
-        Check("shrinkage_spacing", "Its spacing", slabs.SHRINKAGE_SPACING, s, s_max, LENGTH, made=s > 0),
+        Check("shrinkage_spacing", "Shrinkage bar spacing", slabs.SHRINKAGE_SPACING, s, s_max, LENGTH, made=s > 0),
     ]
 
 

@@ -1,0 +1,101 @@
+"""The items of a member's working that are printed, under their headings."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from rcxl.reports.pdf import lines, markup
+from rcxl.reports.pdf.lines import Rows
+from rcxl.reports.pdf.markup import BAND, Piece
+from rcxl.reports.pdf.working import Item, Worked
+from rcxl.reports.record.inputs import SECTION
+
+_TOO_FEW = 2
+"""Lines for a heading of their own, if they rest on the section alone."""
+
+
+class Block(NamedTuple):
+    row: int
+    title: str
+    items: list[Item]
+
+
+class Selection:
+    """A line that another row of the member has printed alike is not repeated."""
+
+    def __init__(self, worked: Mapping[int, Worked]) -> None:
+        self.worked = worked
+        self.items: dict[tuple[tuple[str, ...], str], Item] = {}
+        self.cut: set[tuple[int, str]] = set()
+        """The blocks that give their values without the working."""
+
+    def add(self, items: Iterable[Item], room: float = math.inf) -> bool:
+        """All of them, if everything then fits in so much room; else none."""
+        before = self.items
+        self.items = before | {key: item for item in items if (key := (item.parts, item.draft.source)) not in before}
+        if room < math.inf and len(self.items) > len(before) and self.height > room:
+            self.items = before
+            return False
+        return True
+
+    def cut_to(self, room: float) -> None:
+        """The blocks that come first lose their working first, and the last one never does."""
+        for block in self._blocks()[:-1]:
+            if self.height > room:
+                self.cut.add((block.row, block.title))
+
+    @property
+    def height(self) -> float:
+        return sum(BAND + lines.height_of(self._pieces(block, None)) for block in self._blocks())
+
+    def _blocks(self) -> list[Block]:
+        return [block for row in self.worked for block in self._blocks_of(row)]
+
+    def _blocks_of(self, row: int) -> list[Block]:
+        items = sorted((item for item in self.items.values() if item.row == row), key=lambda item: item.order)
+        working, needed = self.worked[row].working, {item.parts[0] for item in items if len(item.parts) == 1}
+        titles: dict[int, str] = {}
+        found: dict[str, list[Item]] = {SECTION: []}
+
+        def rests_on(item: Item) -> set[str]:
+            return {titles.get(id(one), SECTION) for line in item.lines for one in working.uses(line.step)}
+
+        for item in items:
+            # What several blocks share goes under what their headings share, unless it rests on one of them.
+            own = [part for part in item.parts if part in needed]
+            shared = {part.split(",")[0] for part in own or item.parts}
+            common = shared.pop() if len(shared) == 1 else SECTION if rests_on(item) <= {SECTION} else item.parts[0]
+            title = own[0] if len(own) == 1 or rests_on(item) & set(own) else common
+            titles |= {id(line.step): title for line in item.lines}
+            found.setdefault(title, []).append(item)
+        for title, own_items in list(found.items())[1:]:
+            if len(own_items) <= _TOO_FEW and all(
+                item.lines and rests_on(item) <= {SECTION, title} for item in own_items
+            ):
+                found[SECTION] += found.pop(title)
+        found[SECTION].sort(key=lambda item: item.order)
+        order = sorted(found, key=self.worked[row].record.template.place_of)
+        return [Block(row, title, found[title]) for title in order if found[title]]
+
+    def _pieces(self, block: Block, rows: Rows | None) -> list[Piece]:
+        """A piece for each of its items, or for all the lines of one that is cut. Drafts, without `rows`."""
+        items = block.items
+        values = []
+        if (block.row, block.title) in self.cut:
+            own = [line for item in items for line in item.lines if line.results and line.step.symbol]
+            values = [(rows or Rows({}, self.worked[block.row].width)).without_working(own)]
+            items = [item for item in items if not item.lines]
+        return values + [item.render(rows) if rows else item.draft for item in items]
+
+    def pieces(self, case: Callable[[int], str]) -> Iterator[Piece]:
+        """`case` gives what to call a row."""
+        for row, worked in self.worked.items():
+            blocks = self._blocks_of(row)
+            placed = [(line.step, block.title) for block in blocks for item in block.items for line in item.lines]
+            rows = Rows(worked.working.names(placed), worked.width)
+            for block in blocks:
+                pieces = self._pieces(block, rows)
+                count = len(pieces) - sum(item.is_table for item in block.items)
+                yield markup.band(block.title, case(row))
+                yield lines.block(pieces[:count])
+                yield from pieces[count:]
