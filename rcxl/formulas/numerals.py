@@ -25,7 +25,6 @@ _DECIMALS = {  # inch-pound, SI
     kinds.ANGLE: (1, 1),
     kinds.RATIO: (3, 3),
 }
-_EXACT_FIGURES = 5
 _NOTHING = 1e-9
 """Less than this is what rounding leaves of a zero."""
 
@@ -67,7 +66,7 @@ def _magnitude(value: float) -> int:
     return math.floor(math.log10(abs(value)))
 
 
-def exact(value: float, most: int = _EXACT_FIGURES) -> Numeral | None:
+def exact(value: float, most: int = 4) -> Numeral | None:
     """The value in full, if it has no more than so many figures."""
     if abs(value) < _NOTHING:
         return Numeral(0.0, 0)
@@ -79,7 +78,7 @@ def exact(value: float, most: int = _EXACT_FIGURES) -> Numeral | None:
 
 def numeral(edition: Edition, kind: Kind, value: float, more: int = 0) -> Numeral:
     """A value in its shown unit: exact if that is short, and else to three or four figures, and `more`."""
-    found = exact(value, _EXACT_FIGURES + more)
+    found = exact(value, 4 + (kind is kinds.LENGTH) + more)  # a length often ends in eighths of an inch
     if found is None:
         size = _magnitude(value)
         found = Numeral(value, min(max(decimals(edition, kind), 2 - size), 3 - size) + more)

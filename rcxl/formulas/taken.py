@@ -102,6 +102,8 @@ class Taken:
         found = list(terms.values())
         governing = (max if x.op == "max" else min)(found, key=lambda term: (value_of(term), isinstance(term, Expr)))
         found = [term for term in found if term is governing or not _near(term, 0)]
+        if self.brief and x.op == "min" and isinstance(governing, Step) and governing.formula is None:
+            found = [term for term in found if isinstance(term, Expr)]  # the caps on an input
         one_quantity = all(isinstance(term, Step) and term.stem == found[0].stem for term in found)
         return governing if len(found) == 1 or (self.brief and one_quantity) else build(x.op, *found)
 

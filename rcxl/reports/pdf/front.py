@@ -67,7 +67,7 @@ class Front:
         yield markup.table(columns, list(self._materials())).source
         for kind, members in self.types.items():
             yield from _items(
-                f"Basis and assumptions: {kind.name}s", [*template_of(kind).basis, *self._assumed(members)]
+                f"Basis and assumptions: {_in_plural(kind)}", [*template_of(kind).basis, *self._assumed(members)]
             )
         yield from _items("Reading these pages", _READING)
         read = [f"The members are those of {self.name}.", *self.results.reading.notes]
@@ -86,7 +86,7 @@ class Front:
                     if texts:
                         listed = string(f"{' or '.join(texts)} {edition.unit(STRESS)}")
                         said.append(f"${typeset.symbol(field.name).text} = {listed}$")
-            yield [string(f"{kind.name.capitalize()}s"), f"M({',h(8pt),'.join(said)})"]
+            yield [string(_in_plural(kind).capitalize()), f"M({',h(8pt),'.join(said)})"]
         constants = {step.symbol: step for digest in self.digests.values() for step in digest.constants}
         for step in constants.values():
             value = quantity(result(edition, step.kind, step.value))
@@ -148,8 +148,12 @@ _COLUMNS = [
 ]
 
 
+def _in_plural(kind: MemberType) -> str:
+    return f"{kind.name.replace('-', ' ')}s"
+
+
 def group_title(table: Members) -> str:
-    kind, sheet = f"{table.schedule.member_type.name.capitalize()}s", table.schedule.sheet
+    kind, sheet = _in_plural(table.schedule.member_type).capitalize(), table.schedule.sheet
     return kind if not sheet or sheet.casefold() == kind.casefold() else f"{kind}: {sheet}"
 
 

@@ -128,5 +128,7 @@ def bars(record: Calculation) -> str:
     for field in record.template.member_type.fields:
         written = value_of(record.form.notation.get(field.name))
         if isinstance(written, str) and written != "none" and not isinstance(field.param, Choice | Switch):
-            said.append(f"{field.header.removesuffix(' bars')} {written}".replace(" @ ", "\u00a0@\u00a0"))
+            said.append(
+                f"{field.header.removesuffix(' bars')} {written}".removeprefix("Bars ").replace(" @ ", "\u00a0@\u00a0")
+            )
     return "; ".join(said)

@@ -1,5 +1,6 @@
 """A member's pages: its verdict, inputs and drawings, its checks, and their working."""
 
+import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
@@ -24,6 +25,8 @@ _INPUTS, _DRAWINGS, _PLOT = 0.44, 150, 150
 """The share of the page's width that the inputs take, and the heights of figures in points."""
 _SPARE = 45
 """Of two pages, what is left for where the first one breaks, for notes, and for misjudged heights."""
+_FAILS = re.compile(r"^Fails [\w, ]+\.")
+"""How a message names the checks that fail, by their names in results."""
 _NARROW = 29
 """The letters that a check's name has room for in half a page."""
 _FIGURES = [
@@ -103,8 +106,9 @@ class MemberPages:
         yield Piece(f"banner({', '.join(map(string, parts))})", 20)
         if len(member.rows) == 1 and member.case(member.row):
             yield markup.paragraph(f"Load case: {member.case(member.row)}", self.width)
-        if member.message:
-            yield markup.paragraph(member.message, self.width, "strong" if member.status != "OK" else "text")
+        failing = "; ".join(check.description for check in self.checks if check.status == "NG")
+        if message := _FAILS.sub(lambda _: symbols.prose(f"Fails: {failing}."), member.message):
+            yield markup.paragraph(message, self.width, "strong" if member.status != "OK" else "text")
         # The summary says at length what is outside rcxl.
         lacking = "; ".join(self.titles[name] for name in names_in(table.not_checked[member.place]))
         outside = table.outside_scope[member.place].replace("_", " ")
@@ -227,6 +231,6 @@ class MemberPages:
         for check in (check for check in checks[1:] if check not in limits):
             whole &= chosen.add(self.worked(check.row).items_for(check), room)
         # Those with the most behind them are the hardest to take on trust.
-        rest = [self.worked(check.row).items_for(check) for check in limits if whole and check.row in self._worked]
+        rest = [self.worked(check.row).items_for(check) for check in limits if check.row in self._worked]
         added = [chosen.add(items, room) for items in sorted(rest, key=len, reverse=True)]
         return whole and sum(added) == len(limits)

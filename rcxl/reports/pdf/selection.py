@@ -19,6 +19,12 @@ class Block(NamedTuple):
     title: str
     items: list[Item]
 
+    @property
+    def heading(self) -> str:
+        """Where a verdict's working serves several parts alike, only what their titles share."""
+        shared = any(len(item.parts) > 1 and not item.lines for item in self.items)
+        return self.title.split(",")[0] if shared else self.title
+
 
 class Selection:
     """A line that another row of the member has printed alike is not repeated."""
@@ -96,6 +102,6 @@ class Selection:
             for block in blocks:
                 pieces = self._pieces(block, rows)
                 count = len(pieces) - sum(item.is_table for item in block.items)
-                yield markup.band(block.title, case(row))
+                yield markup.band(block.heading, case(row))
                 yield lines.block(pieces[:count])
                 yield from pieces[count:]

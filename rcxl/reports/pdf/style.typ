@@ -140,7 +140,7 @@
   if job.logo { image("logo.png", height: 54pt, width: calc.min(54pt * job.aspect, 216pt), fit: "contain") }
   block(above: 10pt, text(size: 14pt, fill: navy, weight: "bold", job.firm))
   v(1fr)
-  block(text(size: 28pt, fill: navy, weight: "bold", "Structural calculations"))
+  block(below: 10pt, text(size: 28pt, fill: navy, weight: "bold", "Structural calculations"))
   line(length: 100%, stroke: 1.2pt + navy)
   block(above: 12pt, par(leading: 7pt, text(size: 18pt, job.project)))
   v(1fr)

@@ -84,7 +84,7 @@ def require_inside(calc: Calc, name: str, size: Num, side_name: str, side: Num) 
 def _depth(calc: Calc, name: str, d: Num, h: Num, by_cover: Num) -> Num:
     calc.require(otherwise(d, 0.0) < h, "d = {d} must be less than h = {h}.", d=(d, LENGTH), h=(h, LENGTH))
     calc.require(given(d) | (by_cover > 0), "h = {h} leaves no room for the cover and bars.", h=(h, LENGTH))
-    return calc.step(name, otherwise(d, by_cover), "Effective depth", LENGTH)
+    return calc.step(name, otherwise(d, by_cover), f"Effective depth, bars along {name[-1]}", LENGTH)
 
 
 def _way(calc: Calc, name: str, sizes: tuple[Num, Num, Num], cover: Num, mat: Mat, d: Num, extra: Num = 0.0) -> Way:
