@@ -21,6 +21,8 @@ class FieldColumn:
     """The unit of its bare numbers, if the header or a units row states one."""
     place: Callable[[int], str] = lambda row: ""
     """Where a row's cell is, for a message: "Beams!C7"."""
+    pieces: Sequence[tuple[tuple[str, str, int, int], "FieldColumn"]] = ()
+    """The role and the column of each piece, where bars were put together from a count, a size and so on."""
 
 
 @dataclass

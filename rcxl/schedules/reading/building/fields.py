@@ -46,6 +46,7 @@ def build_columns(
         pieces = {role: column for role, column in pieces.items() if role not in spare}
         if pieces.keys() - {Role(header)}:
             found[header] = bar_notation.assemble(pieces, diameters=diameters)
+            found[header].pieces = list(pieces.items())
         elif pieces:
             found[header] = _spaced_in_unit(pieces[Role(header)]) if holds_bars(known) else pieces[Role(header)]
     for role, column in own.items():
