@@ -1,5 +1,6 @@
 """A sheet as a grid of plain values, whatever the format of its file."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from typing import Any
@@ -9,6 +10,10 @@ from numpy.typing import NDArray
 
 Range = tuple[int, int, int, int]
 """First row, first column, last row, last column; 0-based and inclusive."""
+Position = tuple[int, int]
+"""Row and column; 0-based."""
+
+_CORNER = re.compile(r"\$?([A-Za-z]{1,3})\$?(\d+)")
 
 
 @dataclass(frozen=True)
@@ -43,6 +48,29 @@ def column_letters(col: int) -> str:
 def address(row: int, col: int) -> str:
     """The address of a 0-based position: (6, 2) gives "C7"."""
     return f"{column_letters(col)}{row + 1}"
+
+
+def column_number(letters: str) -> int:
+    """The 0-based column of some letters: "C" gives 2."""
+    number = 0
+    for letter in letters.upper():
+        number = number * 26 + ord(letter) - ord("A") + 1
+    return number - 1
+
+
+def range_of(reference: str) -> Range:
+    """The range of "B2:C7", or of one cell."""
+    corners = [(int(digits) - 1, column_number(letters)) for letters, digits in _CORNER.findall(reference)]
+    return (*corners[0], *corners[-1])
+
+
+def reference_of(block: Range) -> str:
+    """The reverse of `range_of`."""
+    return f"{address(*block[:2])}:{address(*block[2:])}"
+
+
+def holds(block: Range, position: Position) -> bool:
+    return block[0] <= position[0] <= block[2] and block[1] <= position[1] <= block[3]
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,9 @@ from rcxl.files.grid import Grid
 from rcxl.files.read import limits
 from rcxl.files.read.ods import read_ods
 from rcxl.files.read.text import read_text
+from rcxl.files.read.xlsb import read_xlsb
 from rcxl.files.read.xlsx import read_xlsx
+from rcxl.files.read.xlsx_parts import main_part
 
 _WORKBOOK_ENDINGS = {".xlsx", ".xlsm", ".xlsb", ".xls", ".ods"}
 _DAMAGED = "the file is damaged; open it in Excel or LibreOffice and save it again, or get a new copy"
@@ -19,7 +21,7 @@ _NO_TABLE = "the file is not a workbook that rcxl can read; save it as .xlsx or 
 
 
 def read_grids(path: str | os.PathLike[str]) -> list[Grid]:
-    """Every worksheet of an .xlsx, .xlsm, .xls or .ods file, or the one table of a text file.
+    """Every worksheet of an .xlsx, .xlsm, .xlsb, .xls or .ods file, or the one table of a text file.
 
     Whatever is wrong with the file is raised as a one-line InputError that names it.
     """
@@ -93,8 +95,8 @@ def _read_zip(path: Path, size: int) -> list[Grid]:
             grids = read_ods(archive)
         elif "encrypted-package" in names:
             raise InputError(_PROTECTED)
-        elif "_rels/.rels" in names and "xl/workbook.bin" not in names:
-            grids = read_xlsx(archive)
+        elif "_rels/.rels" in names:
+            grids = read_xlsb(archive) if main_part(archive).lower().endswith(".bin") else read_xlsx(archive)
         else:
             grids = []
     if not grids:
@@ -103,7 +105,7 @@ def _read_zip(path: Path, size: int) -> list[Grid]:
 
 
 def _read_compound(path: Path) -> list[Grid]:
-    """An .xls workbook, or the wrapper in which Office keeps an encrypted .xlsx."""
+    """An .xls workbook, or the wrapper in which Office keeps an encrypted .xlsx or .xlsb."""
     from xlrd.biffh import XLRDError
 
     from rcxl.files.read.xls import read_xls

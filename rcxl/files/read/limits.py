@@ -12,6 +12,7 @@ MAX_PACKING_RATIO = 400
 # The most that is held at once: one row of a sheet, or a workbook's list of sheets or styles.
 MAX_PIECE_BYTES = 32 * MB
 MAX_SHARED_STRINGS = 5_000_000
+MAX_MERGED_RANGES = 5_000_000
 MAX_ROWS = 5_000_000
 MAX_COLUMNS = 16_384
 # Summed over a file's sheets, each from A1 to its last used row and column.

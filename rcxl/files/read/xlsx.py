@@ -16,7 +16,7 @@ from zipfile import ZipFile
 import numpy as np
 from numpy.typing import NDArray
 
-from rcxl.files.grid import Grid, Range, address, error_cell, uncalculated_cell
+from rcxl.files.grid import Grid, Range, address, error_cell, range_of, uncalculated_cell
 from rcxl.files.read import limits
 from rcxl.files.read.dates import from_serial
 from rcxl.files.read.xlsx_parts import Book, SheetEntry, pieces, plain_text, read_book, rich_text, unescape
@@ -34,7 +34,6 @@ _ROW_OR_CELL = re.compile(r"<(row|c)(?=[\s>/])([^>]*)>")
 _ATTRIBUTE = re.compile(r"""([\w:]+)\s*=\s*["']([^"']*)["']""")
 _VALUE = re.compile(r"<v(?:\s[^>]*)?(?:/>|>([^<]*))")
 _MERGED = re.compile(r"""<mergeCell\s[^>]*?ref\s*=\s*["']([^"']+)""")
-_REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?(\d+)")
 _END = re.compile(r"</worksheet\s*>|<worksheet[^>]*/>")
 
 Objects = NDArray[np.object_]
@@ -110,7 +109,7 @@ class _Sheet:
                 raise ValueError("a cell is malformed")
             if fields[0]:
                 self._add(*fields)
-            merged += map(_range, _MERGED.findall(piece))
+            merged += map(range_of, _MERGED.findall(piece))
         if not _END.search(piece):
             raise ValueError("the sheet is cut short")
         cells = np.empty((self.height, self.width), dtype=object)
@@ -133,7 +132,7 @@ class _Sheet:
             if tag[1] == "row":
                 self.row, self.col = int(given) - 1 if given else self.row + 1, -1
                 return tag[0]
-            self.row, self.col = _range(given)[:2] if given else (self.row, self.col + 1)
+            self.row, self.col = range_of(given)[:2] if given else (self.row, self.col + 1)
             rest = "".join(f' {name}="{value}"' for name, value in attributes.items())
             end = "/>" if tag[2].endswith("/") else ">"
             return f'<c r="{address(self.row, self.col)}"{rest}{end}'
@@ -217,7 +216,7 @@ class _Sheet:
         # The other cells of an array formula are not in the file until it has been calculated.
         attributes = dict(_ATTRIBUTE.findall(formula.partition(">")[0]))
         if attributes.get("t") == "array" and "ref" in attributes:
-            spill = _range(attributes["ref"])
+            spill = range_of(attributes["ref"])
             self._reach(*spill[2:])
             self.uncalculated_arrays.append((spill, formula))
         return _uncalculated(formula)
@@ -258,15 +257,3 @@ def _number(text: str) -> object:
 def _uncalculated(element: str) -> object:
     # A copy of a shared formula has no text of its own.
     return uncalculated_cell(unescape(element.partition(">")[2].removesuffix("</f>")) or "…")
-
-
-def _column(letters: str) -> int:
-    number = 0
-    for letter in letters.upper():
-        number = number * 26 + ord(letter) - ord("A") + 1
-    return number - 1
-
-
-def _range(reference: str) -> Range:
-    corners = [(int(digits) - 1, _column(letters)) for letters, digits in _REFERENCE.findall(reference)]
-    return (*corners[0], *corners[-1])

@@ -4,7 +4,7 @@ import html
 import posixpath
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from io import TextIOWrapper
 from urllib.parse import unquote
@@ -48,22 +48,32 @@ class Book:
     """Whether its writer asked for every formula to be calculated on opening."""
 
 
-def read_book(archive: ZipFile) -> Book:
-    """Follow the package's relationships to the workbook's parts."""
-    main = next(part for kind, part in _relations(archive, "").values() if kind == "officeDocument")
-    workbook, relations = _tree(archive, main), _relations(archive, main)
-    sheets = []
-    for sheet in workbook.iterfind("{*}sheets/{*}sheet"):
+def main_part(archive: ZipFile) -> str:
+    """The part that lists the sheets."""
+    return next(part for kind, part in relations_of(archive, "").values() if kind == "officeDocument")
+
+
+def sheet_entries(archive: ZipFile) -> list[SheetEntry]:
+    main = main_part(archive)
+    relations, sheets = relations_of(archive, main), []
+    for sheet in _tree(archive, main).iterfind("{*}sheets/{*}sheet"):
         key = next((value for name, value in sheet.items() if name.endswith("}id")), "")
         # Old macro modules are listed as sheets with no part.
         if key and relations[key][0] == "worksheet":
             hidden = sheet.get("state", "visible") != "visible"
             sheets.append(SheetEntry(unescape(sheet.attrib["name"], entities=False), relations[key][1], hidden))
+    return sheets
+
+
+def read_book(archive: ZipFile) -> Book:
+    """Follow the package's relationships to the workbook's parts."""
+    main = main_part(archive)
+    workbook, relations = _tree(archive, main), relations_of(archive, main)
     present = set(archive.namelist())
     parts = {kind: part for kind, part in relations.values() if part in present}
     strings = _strings(archive, parts["sharedStrings"]) if "sharedStrings" in parts else []
     return Book(
-        sheets,
+        sheet_entries(archive),
         np.array(strings, dtype=object),
         _date_styles(_tree(archive, parts["styles"])) if "styles" in parts else frozenset(),
         _flag(workbook, "workbookPr", "date1904"),
@@ -89,9 +99,13 @@ def pieces(archive: ZipFile, part: str, element: str) -> Iterator[str]:
             piece, pending = pending[:cut], pending[cut:] + more
             if len(pending) > limits.MAX_PIECE_BYTES:
                 raise limits.too_large(f"an entry of {part} is past", limits.MAX_PIECE_BYTES // limits.MB, "MB")
-            if "!" in piece:
-                piece = _CDATA.sub(lambda match: html.escape(match[1] or ""), piece)
+            piece = without_comments(piece)
             yield piece.replace("<" + prefix, "<").replace("</" + prefix, "</") if prefix else piece
+
+
+def without_comments(xml: str) -> str:
+    """And with CDATA as plain text, so that whatever looks like a tag is one."""
+    return _CDATA.sub(lambda match: html.escape(match[1] or ""), xml) if "!" in xml else xml
 
 
 def unescape(text: str, entities: bool = True) -> str:
@@ -129,17 +143,21 @@ def _tree(archive: ZipFile, part: str) -> ElementTree.Element:
         return ElementTree.parse(stream).getroot()
 
 
-def _relations(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
+def relations_of(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
     """The kind and the part that each relationship id of `part` points to."""
-    folder, name = posixpath.split(part)
+    names = archive.namelist()
+    index = linked_part(part, f"_rels/{posixpath.basename(part)}.rels", names)
+    return {
+        link.attrib["Id"]: (link.attrib["Type"].rpartition("/")[2], linked_part(part, link.attrib["Target"], names))
+        for link in _tree(archive, index)
+    }
+
+
+def linked_part(owner: str, target: str, names: Collection[str]) -> str:
+    """The one of an archive's `names` that a part means by `target`."""
+    path = posixpath.normpath(posixpath.join(posixpath.dirname(owner), unquote(target).replace("\\", "/"))).lstrip("/")
     # Part names ignore case, and some writers rely on it.
-    names = {stored.lower(): stored for stored in archive.namelist()}
-    relations = {}
-    for link in _tree(archive, names[posixpath.join(folder, "_rels", name + ".rels").lower()]):
-        target = posixpath.join(folder, unquote(link.attrib["Target"]).replace("\\", "/"))
-        target = posixpath.normpath(target).lstrip("/")
-        relations[link.attrib["Id"]] = (link.attrib["Type"].rpartition("/")[2], names.get(target.lower(), target))
-    return relations
+    return path if path in names else next((name for name in names if name.lower() == path.lower()), path)
 
 
 def _flag(workbook: ElementTree.Element, element: str, name: str) -> bool:
@@ -160,11 +178,19 @@ def _strings(archive: ZipFile, part: str) -> list[str | None]:
 
 
 def _date_styles(styles: ElementTree.Element) -> frozenset[int]:
+    custom = styles.iterfind("{*}numFmts/{*}numFmt")
+    return styles_of_dates(
+        {int(one.attrib["numFmtId"]): one.get("formatCode", "") for one in custom},
+        (int(style.get("numFmtId", 0)) for style in styles.iterfind("{*}cellXfs/{*}xf")),
+    )
+
+
+def styles_of_dates(custom: dict[int, str], formats: Iterable[int]) -> frozenset[int]:
+    """`custom` has the workbook's own number formats, and `formats` the number of each style's."""
     is_date = dict.fromkeys(_DATE_FORMAT_IDS, True)
-    for custom in styles.iterfind("{*}numFmts/{*}numFmt"):
-        code = _FORMAT_LITERAL.sub("", custom.get("formatCode", "")).partition(";")[0].lower()
+    for number, written in custom.items():
+        code = _FORMAT_LITERAL.sub("", written).partition(";")[0].lower()
         # Digit placeholders mark a number, as in `0.0 mm`, unless they are the fraction of a second.
         is_number = re.search("[0#?]|general", re.sub(r"s\]?\.0+", "s", code))
-        is_date[int(custom.attrib["numFmtId"])] = bool(re.search("[dmyhs]", code)) and not is_number
-    formats = (int(style.get("numFmtId", 0)) for style in styles.iterfind("{*}cellXfs/{*}xf"))
+        is_date[number] = bool(re.search("[dmyhs]", code)) and not is_number
     return frozenset(index for index, number in enumerate(formats) if is_date.get(number))
