@@ -21,6 +21,8 @@ _NO_ROWS = re.compile(r"<sheetData\s*/>|<sheetData>\s*</sheetData>")
 _DIMENSION = re.compile(r'(?<=<dimension ref=")[^"]*')
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
+Destination = str | os.PathLike[str] | IO[bytes]
+
 
 class Body(NamedTuple):
     """What is spliced into a sheet."""
@@ -44,7 +46,7 @@ def new_workbook(properties: Mapping[str, str]) -> Workbook:
     return workbook
 
 
-def save(path: str | os.PathLike[str], workbook: Workbook, bodies: Sequence[Body], *, quickly: bool = False) -> None:
+def save(path: Destination, workbook: Workbook, bodies: Sequence[Body], *, quickly: bool = False) -> None:
     """`bodies` has one for each sheet, in order. `quickly` packs them less tightly."""
     buffer = BytesIO()
     ExcelWriter(workbook, ZipFile(buffer, "w")).save()  # Workbook.save would stamp the time

@@ -1,6 +1,5 @@
 """Write large formatted tables."""
 
-import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from types import MappingProxyType
@@ -9,7 +8,7 @@ from rcxl.files.write.safe import safe_sheet_names
 from rcxl.files.write.spelling import common_length
 from rcxl.files.write.tables import Sheet
 from rcxl.files.write.xlsx_layout import Layout, lay_out
-from rcxl.files.write.xlsx_package import Body, new_workbook, save
+from rcxl.files.write.xlsx_package import Body, Destination, new_workbook, save
 from rcxl.files.write.xlsx_rows import rows_xml
 
 EXCEL_ROWS = 1_048_576
@@ -17,7 +16,7 @@ _HUGE = 15_000_000  # cells
 
 
 def write_tables(
-    path: str | os.PathLike[str], sheets: Sequence[Sheet], properties: Mapping[str, str] = MappingProxyType({})
+    path: Destination, sheets: Sequence[Sheet], properties: Mapping[str, str] = MappingProxyType({})
 ) -> None:
     """Write one sheet per table, with `properties` as custom document properties.
 
