@@ -23,6 +23,8 @@ class FieldColumn:
     """Where a row's cell is, for a message: "Beams!C7"."""
     pieces: Sequence[tuple[tuple[str, str, int, int], "FieldColumn"]] = ()
     """The role and the column of each piece, where bars were put together from a count, a size and so on."""
+    home: Callable[[int], str] | None = None
+    """As `place`, for a column of the user's whose blanks `--set` has filled: the cell, and never the option."""
 
 
 @dataclass

@@ -127,7 +127,9 @@ def _filled(column: FieldColumn | None, setting: Setting, size: int) -> FieldCol
     if not empty.any():
         return column
     cells = np.where(empty, f"{value} {setting.unit}".strip(), column.cells.astype(object))
-    return replace(column, cells=cells, place=lambda row: option if empty[row] else column.place(row))
+    return replace(
+        column, cells=cells, place=lambda row: option if empty[row] else column.place(row), home=column.place
+    )
 
 
 def _repeated(value: str, size: int) -> Array:
