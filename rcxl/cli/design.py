@@ -18,20 +18,20 @@ if TYPE_CHECKING:
 @click.command()
 @options.schedule_options
 @click.option("-o", "--output", type=options.PATH, required=True, metavar="OUT.xlsx", help="The designed schedule.")
-def design(request: Request, output: Path) -> None:
+@click.option("--plain", is_flag=True, help="Write it under rcxl's own headers, in place of your workbook's layout.")
+def design(request: Request, output: Path, plain: bool) -> None:
     """Choose the bars that a schedule leaves blank."""
-    from rcxl.files.write.safe import refuse_overwrite, replacing
+    from rcxl.files.write.safe import refuse_overwrite
     from rcxl.schedules.designing import design_reading
-    from rcxl.schedules.output.designed import write_designed
+    from rcxl.schedules.output.design_file import endings_for, save_design
 
     refuse_overwrite(output, request.inputs)
-    options.require_ending(output, ".xlsx")
+    options.require_ending(output, *endings_for(request))
     reading = request.load(design=True)
     with options.progress_bar("Designing", reading, long_run=2000) as progress:
         results, designs = design_reading(reading, progress)
-    with replacing(output, inputs=request.inputs) as path:
-        write_designed(path, results, designs)
+    remarks = save_design(output, request, reading, results, designs, plain=plain)
     options.tell(results.notes, results.warnings)
     show(results, brief=True, bars=True)
-    click.echo(f"Wrote {output}")
+    click.echo("\n".join([*remarks, f"Wrote {output}"]))
     sys.exit(results.exit_status)

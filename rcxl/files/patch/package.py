@@ -29,16 +29,14 @@ _USER_DEFINED = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}"
 
 
 @contextmanager
-def refusing_damage() -> Iterator[None]:
-    """Whatever is wrong with a package becomes an InputError, worded to follow the file's name."""
+def refusing_damage(problem: str) -> Iterator[None]:
+    """Whatever is wrong with a package becomes an InputError with this text."""
     try:
         yield
     except InputError:
         raise
     except (BadZipFile, ZlibError, ExpatError, SyntaxError, LookupError, ValueError, RuntimeError, StopIteration):
-        raise InputError(
-            "this is no .xlsx workbook, or it is damaged or has a password. Save it again as .xlsx"
-        ) from None
+        raise InputError(problem) from None
 
 
 class Package:

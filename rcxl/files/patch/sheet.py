@@ -69,6 +69,19 @@ class Worksheet:
         return [range_of(merge.getAttribute("ref")) for merge in descendants(self.frame, "mergeCell")]
 
     @cached_property
+    def _merged_by_row(self) -> dict[int, list[Range]]:
+        found: dict[int, list[Range]] = {}
+        for block in self.merged:
+            for number in range(block[0], block[2] + 1):
+                found.setdefault(number, []).append(block)
+        return found
+
+    def anchor(self, position: Position) -> Position:
+        """Where a cell's value is kept: merged cells have theirs in the first."""
+        blocks = self._merged_by_row.get(position[0], ())
+        return next((block[:2] for block in blocks if holds(block, position)), position)
+
+    @cached_property
     def formulas(self) -> list[Formula]:
         found, shared = [], dict[str, tuple[str, Position]]()
         for position, element in self._formula_elements():
@@ -112,6 +125,12 @@ class Worksheet:
         self._row(position[0])[position[1]] = cell
         self._rows.setdefault(position[0], _Element({"r": str(position[0] + 1)})).attributes.pop("spans", None)
         self.changed = True
+
+    def restyle(self, position: Position, style: int) -> None:
+        if cell := self._row(position[0]).get(position[1]):
+            cell.attributes["s"], self.changed = str(style), True
+        else:
+            self.put(position, None, style)
 
     def drop_result(self, formula: Formula) -> None:
         top, left, bottom, right = formula.fills

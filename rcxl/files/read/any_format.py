@@ -14,6 +14,7 @@ from rcxl.files.read.xlsb import read_xlsb
 from rcxl.files.read.xlsx import read_xlsx
 from rcxl.files.read.xlsx_parts import main_part
 
+_ZIP, _COMPOUND = (b"PK\x03\x04", b"PK\x05\x06"), b"\xd0\xcf\x11\xe0"
 _WORKBOOK_ENDINGS = {".xlsx", ".xlsm", ".xlsb", ".xls", ".ods"}
 _DAMAGED = "the file is damaged; open it in Excel or LibreOffice and save it again, or get a new copy"
 _PROTECTED = "the file is password-protected; save a copy without the password"
@@ -47,6 +48,20 @@ def read_grids(path: str | os.PathLike[str]) -> list[Grid]:
         raise InputError(f"{path}: {_DAMAGED}") from error
 
 
+def format_of(path: str | os.PathLike[str]) -> str:
+    """ "xlsx" (with macros or without), "xlsb", "xls", "ods" or "text", for a file that `read_grids` has read."""
+    with Path(path).open("rb") as stream:
+        head = stream.read(len(_COMPOUND))
+    if not head.startswith(_ZIP):
+        return "xls" if head == _COMPOUND else "text"
+    with zipfile.ZipFile(path) as archive:
+        return "ods" if "content.xml" in archive.namelist() else "xlsb" if _is_binary(archive) else "xlsx"
+
+
+def _is_binary(archive: zipfile.ZipFile) -> bool:
+    return main_part(archive).lower().endswith(".bin")
+
+
 def _read(path: Path) -> list[Grid]:
     status = path.stat()
     if stat.S_ISDIR(status.st_mode):
@@ -59,9 +74,9 @@ def _read(path: Path) -> list[Grid]:
         raise limits.too_large("the file is larger than", limits.MAX_FILE_BYTES // limits.MB, "MB")
     with path.open("rb") as stream:
         head = stream.read(512)
-    if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+    if head.startswith(_ZIP):
         return _read_zip(path, status.st_size)
-    if head.startswith(b"\xd0\xcf\x11\xe0"):
+    if head.startswith(_COMPOUND):
         return _read_compound(path)
     markup = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
     if markup.startswith((b"<?xml", b"<!doctype", b"<html", b"<table", b"%pdf", b"{\\rtf")):
@@ -96,7 +111,7 @@ def _read_zip(path: Path, size: int) -> list[Grid]:
         elif "encrypted-package" in names:
             raise InputError(_PROTECTED)
         elif "_rels/.rels" in names:
-            grids = read_xlsb(archive) if main_part(archive).lower().endswith(".bin") else read_xlsx(archive)
+            grids = read_xlsb(archive) if _is_binary(archive) else read_xlsx(archive)
         else:
             grids = []
     if not grids:

@@ -10,6 +10,7 @@ from rcxl.files.grid import Position, holds, range_of
 from rcxl.files.patch.elements import descendants, text_in
 from rcxl.files.patch.package import Package, refusing_damage
 
+_DAMAGED = "this is no .xlsx workbook, or it is damaged or has a password. Save it again as .xlsx"
 _REFERENCE = re.compile(r"=?(?:'((?:[^']|'')+)'|([^'!\[\]]+))!(\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?)")
 
 
@@ -28,7 +29,7 @@ class Original:
         self.targets: list[Target] = []
         self.refused: dict[str, str] = {}
         try:
-            with refusing_damage():
+            with refusing_damage(_DAMAGED):
                 self._package = Package(path)
                 self._calculating = self._package.sheets_with_formulas()
                 for defined in descendants(self._package.book, "definedName"):

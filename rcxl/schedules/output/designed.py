@@ -1,5 +1,7 @@
 """A designed schedule, under the plain headers, for `rcxl check` to read."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -21,9 +23,24 @@ from rcxl.schedules.values import members_of
 _CLEAR = "Once that is settled, clear the cell under Open question."
 
 
-def write_designed(path: Path, results: Results, designs: list[Designed]) -> None:
+def write_designed(path: Path, results: Results, designs: Sequence[Designed]) -> None:
     sheets = [_sheet(*pair) for pair in zip(results.tables, designs, strict=True)]
     write_tables(path, sheets, own_properties("schedule", *results.editions))
+
+
+def figures(table: Members, designed: Designed, *, weighed_over: bool) -> list[TableColumn]:
+    """What design says of each member. `weighed_over` adds the length that a weight is for."""
+    edition = table.schedule.edition
+    length = TableColumn(f"Steel weighed over ({edition.unit(SPAN)})", designed.length, width=15)
+    return [
+        TableColumn(f"Steel weight ({'kg' if edition.si else 'lb'})", designed.weight, "#,##0.0", width=13),
+        *([length] if weighed_over else []),
+        TableColumn("Design status", table.status, status=True, width=13),
+        TableColumn("Design ratio", table.ratio, "0.00", width=12, bar=True),
+        TableColumn("Design note", table.message, width=50, wrap=True),
+        TableColumn("Design: not checked", table.not_checked, width=44, wrap=True),
+        TableColumn("Design: outside rcxl", table.outside_scope, width=60, wrap=True),
+    ]
 
 
 def _sheet(table: Members, designed: Designed) -> Sheet:
@@ -45,22 +62,10 @@ def _sheet(table: Members, designed: Designed) -> Sheet:
     first = np.zeros(len(rows), bool)
     first[np.unique(member, return_index=True)[1]] = True
 
-    def once(values: Array) -> Array:
-        return np.where(first, values[member].astype(object), None)  # type: ignore[call-overload]
-
-    columns += [
-        TableColumn("Code", [edition.name] * len(rows)),
-        TableColumn(f"Steel weight ({'kg' if edition.si else 'lb'})", once(designed.weight), "#,##0.0", width=13),
-    ]
-    if np.isfinite(designed.length).any():
-        columns.append(TableColumn(f"Steel weighed over ({edition.unit(SPAN)})", once(designed.length), width=15))
-    columns += [
-        TableColumn("Design status", once(table.status), status=True, width=13),
-        TableColumn("Design ratio", once(table.ratio), "0.00", width=12, bar=True),
-        TableColumn("Design note", once(table.message), width=50, wrap=True),
-        TableColumn("Design: not checked", once(table.not_checked), width=44, wrap=True),
-        TableColumn("Design: outside rcxl", once(table.outside_scope), width=60, wrap=True),
-    ]
+    columns.append(TableColumn("Code", [edition.name] * len(rows)))
+    for figure in figures(table, designed, weighed_over=bool(np.isfinite(designed.length).any())):
+        once = np.where(first, np.asarray(figure.values)[member].astype(object), None)  # type: ignore[call-overload]
+        columns.append(replace(figure, values=once))
     questions = _open_questions(table, rows, member)
     if any(questions):
         columns.append(TableColumn(vocabulary.OPEN_QUESTION, questions, width=60, wrap=True))

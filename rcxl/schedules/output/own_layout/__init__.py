@@ -1,0 +1,1 @@
+"""Writes a design into a copy of the user's own workbook."""
