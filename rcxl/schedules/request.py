@@ -1,6 +1,7 @@
 """From what the user asked for to schedules that are ready to check or design."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from rcxl.core.errors import InputError
@@ -31,6 +32,10 @@ class Request(NamedTuple):
     def inputs(self) -> list[Any]:
         """The files that must not be written over."""
         return [self.source, *self.exports]
+
+    @property
+    def name(self) -> str:
+        return Path(self.source).name
 
     def load(self, *, design: bool = False) -> Reading:
         if not self.exports and (self.cases or self.combos):
