@@ -91,7 +91,7 @@ def _save(output: Path, results: Results, request: Request) -> None:
         if form == "xlsx":
             from rcxl.schedules.output.workbook import write_results
 
-            write_results(path, results, request.source.name)
+            write_results(path, results, request.name)
         else:
             # Excel reads a CSV file as UTF-8 only if it starts with a byte-order mark.
             with path.open("w", encoding="utf-8-sig" if form == "csv" else "utf-8") as stream:

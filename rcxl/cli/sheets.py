@@ -66,7 +66,7 @@ def report(request: Request, output: Path, marks: Sequence[str]) -> None:
     options.require_ending(output, ".xlsx")
     results, members = _checked(request, marks)
     with replacing(output, inputs=request.inputs) as path, _progress("Writing", members) as progress:
-        write_report(path, results, members, request.source.name, progress)
+        write_report(path, results, members, request.name, progress)
     _conclude(results, members, f"Wrote {output}")
 
 

@@ -16,6 +16,7 @@ from rcxl.schedules.reading.headers import key
 from rcxl.schedules.reading.meaning.matching import Match
 from rcxl.schedules.reading.meaning.options import Options, Setting, require_one_each
 from rcxl.schedules.reading.meaning.roles import Role
+from rcxl.schedules.reading.meaning.scopes import closest
 from rcxl.schedules.reading.table import Source, Table, listing
 from rcxl.schedules.schedule import FieldColumn, Reading, Schedule
 
@@ -57,7 +58,7 @@ def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Readi
     if not found.members.any():
         return None
     plan = plan.only(found.members)
-    table, settings = plan.table, _settings(plan.kind, options)
+    table, settings = plan.table, settings_of(plan.kind, options)
     built = build_columns(table, plan.kind, plan.fields, settings, diameters=reading.metric or edition.si)
     schedule = Schedule(
         plan.kind, edition, table.sheet, table.rows, rows.named(marks[found.members], table.rows), built.columns
@@ -81,10 +82,11 @@ def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Readi
     return schedule
 
 
-def _settings(kind: MemberType, options: Options) -> dict[Role, Setting]:
+def settings_of(kind: MemberType, options: Options) -> dict[Role, Setting]:
     found = [(setting.role(kind), setting) for setting in options.settings]
     own = [(role, setting) for role, setting in found if role and role.target not in vocabulary.IDENTITY]
     options.used |= {setting.text for _, setting in own}
+    own = closest(own, kind)
     require_one_each([(role, setting.text, (setting.value, setting.unit)) for role, setting in own], "--set")
     return dict(own)
 
