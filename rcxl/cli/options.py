@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -21,7 +22,7 @@ PATH = click.Path(path_type=Path, readable=False)
 _LONG_RUN = 20_000  # rows
 
 _OPTIONS = (
-    click.argument("schedule", type=PATH),
+    click.argument("schedule", type=PATH, required=False),
     click.option(
         "--code",
         multiple=True,
@@ -29,7 +30,11 @@ _OPTIONS = (
         help="Such as 318-14 or 318M-19; once for each standard.  [default: 318-19, or 318M-19 if metric]",
     ),
     click.option(
-        "--set", "settings", multiple=True, metavar='"fc=30 MPa"', help="A value for a column that is missing or blank."
+        "--set",
+        "settings",
+        multiple=True,
+        metavar='"fc=30 MPa"',
+        help='A value for a column that is missing or blank. "Column fc=35 MPa" is for one type of member.',
     ),
     click.option(
         "--map", "mapping", multiple=True, metavar='"My=Mu"', help="A header of your own, and the column that it is."
@@ -39,7 +44,7 @@ _OPTIONS = (
         type=PATH,
         multiple=True,
         metavar="EXPORT",
-        help="Take the demands from an ETABS, SAP2000 or STAAD export. Repeatable.",
+        help="Take the demands from an ETABS, SAP2000 or STAAD export; with no SCHEDULE, the members too. Repeatable.",
     ),
     click.option(
         "--case", "cases", multiple=True, metavar='"Dead=D"', help="An unfactored case of the export, and its load."
@@ -47,18 +52,28 @@ _OPTIONS = (
     click.option(
         "--combo", "combos", multiple=True, metavar="PATTERN", help='Use these combinations: "ULS*"; "!SLS*" excludes.'
     ),
-    click.option("--strict", is_flag=True, help="Any numbers that are not read make their row UNCHECKED."),
+    click.option("--strict/--no-strict", default=None, help="Any numbers that are not read make their row UNCHECKED."),
+    click.option(
+        "--settings",
+        "settings_file",
+        type=PATH,
+        metavar="FILE",
+        help="These options as a table of Option and Value. A sheet named rcxl in SCHEDULE is one too.",
+    ),
 )
 
 
 def schedule_options(command: Callable[..., None]) -> Callable[..., None]:
-    """Give a command the SCHEDULE argument and its options, which reach it as one `request`."""
+    """Give a command the SCHEDULE argument and its options, which reach it as one `request`, settings and all."""
 
     @wraps(command)
-    def run(schedule: Path, **options: Any) -> None:
+    def run(schedule: Path | None, **options: Any) -> None:
+        from rcxl.hosts.buttons import FOLDER_VARIABLE
         from rcxl.schedules.request import Request
 
-        command(request=Request(schedule, *(options.pop(name) for name in Request._fields[1:])), **options)
+        given = {name: options.pop(name) for name in Request._fields if name in options}
+        folder = os.environ.get(FOLDER_VARIABLE)
+        command(request=Request(schedule, **given, folder=Path(folder) if folder else None).with_settings(), **options)
 
     decorated: Callable[..., None] = run
     for option in reversed(_OPTIONS):

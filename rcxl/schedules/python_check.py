@@ -15,7 +15,7 @@ Pairs = Mapping[str, Any] | Sequence[str] | str
 
 
 def check(
-    schedule: Any,
+    schedule: Any = None,
     code: str | Sequence[str] | None = None,
     *,
     set: Pairs = (),
@@ -23,15 +23,17 @@ def check(
     forces: Any = None,
     case: Pairs = (),
     combo: Sequence[str] | str = (),
-    strict: bool = False,
+    strict: bool | None = None,
+    settings: Any = None,
 ) -> pd.DataFrame:
     """Check a schedule, given as a path or a DataFrame, and return a row for each member.
 
     The keywords are the options of `rcxl check`: `set={"fc": "30 MPa"}` or `set=["fc=30 MPa"]`.
     `forces` is the path of an export, or a list of them; `code` may be a list too, with one for each standard.
+    With `forces` and no schedule, the members are the export's. `settings` is the path of a table of options.
     The frame's `attrs` hold the code, each check's unit, and the notes on how the columns were read.
     """
-    request = Request(schedule, code, _texts(set), _texts(map), forces, _texts(case), _texts(combo), strict)
+    request = Request(schedule, code, _texts(set), _texts(map), forces, _texts(case), _texts(combo), strict, settings)
     results = check_reading(request.load())
     for warning in results.warnings:
         warnings.warn(warning, stacklevel=2)

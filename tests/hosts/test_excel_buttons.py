@@ -91,7 +91,7 @@ def test_many_warnings_fit_the_message_box(excel, monkeypatch):
     instead_of_the_command(monkeypatch, f"import shutil, sys; shutil.copy(sys.argv[2], sys.argv[4]); {warn}")
     (message,) = excel.press("RcxlPressCheck")
     assert f"And {500 - message.count('Warning')} more" in message
-    assert message.endswith("belong to the rcxl command, in a terminal.")
+    assert message.endswith("type set in A2 and fc=30 MPa in B2.")
     assert len(message) < 1024
 
 

@@ -8,6 +8,9 @@ from typing import Literal, NamedTuple
 
 from rcxl.inputs.common import CODE
 
+FOLDER_VARIABLE = "RCXL_WORKBOOK_FOLDER"
+"""Tells the command where the workbook is whose copy it reads, since the paths in its settings start there."""
+
 
 class Menu(NamedTuple):
     """What a button offers, and the question that follows a choice."""

@@ -39,7 +39,8 @@ class Desk:
         """The second half. A workbook that is new, or on a web server, has no folder: others stand by."""
         run = self._runs[button]
         homes = [home for home in map(Path, folders) if home.is_absolute()]
-        run.start([str(run.copy)], list(dict.fromkeys([*homes, Path.home()])))
+        own = Path(folders[0]) if folders and Path(folders[0]).is_absolute() else None
+        run.start([str(run.copy)], list(dict.fromkeys([*homes, Path.home()])), own)
 
     def stop(self, button: str) -> None:
         if run := self._runs.get(button):

@@ -1,5 +1,6 @@
 """One press of a button: the `rcxl` command in a process of its own, and its outcome in plain words."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -15,13 +16,18 @@ from textwrap import shorten
 from rcxl.core.errors import InputError
 from rcxl.files.write.safe import safe_file_names
 from rcxl.hosts import isolation
-from rcxl.hosts.buttons import Button
+from rcxl.hosts.buttons import FOLDER_VARIABLE, Button
 from rcxl.hosts.buttons.reply import Reply
 
 _TALLY = re.compile(r"\d[\d,]* members? to ")
 _OPTION = re.compile(r"(?<![\w-])--[a-z]")
-_ABOUT_OPTIONS = "Options that begin with -- belong to the rcxl command, in a terminal."
-_LONGEST_REMARKS = 550  # characters: Excel's message box holds about 1,000
+_ABOUT_OPTIONS = (
+    "To give an option here, add a sheet named rcxl with Option in A1 and Value in B1, and a row for each: "
+    'for --set "fc=30 MPa", type set in A2 and fc=30 MPa in B2.'
+)
+_SETTINGS = "Settings from "
+_LONGEST_SETTINGS = 200
+_LONGEST_REMARKS = 400  # characters: Excel's message box holds about 1,000
 
 
 class Run:
@@ -40,8 +46,9 @@ class Run:
         self._homes: Sequence[Path] = ()
         self._began = time.monotonic()
 
-    def start(self, arguments: Sequence[str], homes: Sequence[Path] = ()) -> None:
-        """The result goes to the first of `homes` that takes it. With none, it opens untitled."""
+    def start(self, arguments: Sequence[str], homes: Sequence[Path] = (), own_folder: Path | None = None) -> None:
+        """The result goes to the first of `homes` that takes it. With none, it opens untitled. `own_folder` is the
+        workbook's, if it has one."""
         python, *module = isolation.command(sys.executable, "rcxl")
         self._homes = homes
         if homes:  # on Windows the command would expand a %NAME% in the name of a file that is not there yet
@@ -50,6 +57,7 @@ class Run:
             self.process = subprocess.Popen(
                 [python, "-X", "utf8", *module, self.button.name, *arguments, "-o", self.output.name],
                 cwd=self.folder,
+                env={**os.environ, FOLDER_VARIABLE: str(own_folder or "")},
                 stdin=subprocess.DEVNULL,
                 stdout=out,
                 stderr=err,
@@ -83,12 +91,14 @@ class Run:
         kept, lines = self._keep(), self._printed("out.txt")
         first = max((place for place, line in enumerate(lines) if _TALLY.match(line)), default=len(lines))
         tally = "\n".join(line for line in lines[first:] if not line.startswith("Wrote "))
-        message = _paragraphs(tally, f"Saved as {kept}", _remarks(errors))
+        settings = shorten(" ".join(line for line in lines if line.startswith(_SETTINGS)), _LONGEST_SETTINGS)
+        message = _paragraphs(tally, f"Saved as {kept}", settings, _remarks(errors))
         return Reply("warning" if status or errors else "done", message, str(kept))
 
     def _printed(self, name: str) -> list[str]:
         text = (self.folder / name).read_text(encoding="utf-8", errors="replace")
-        return [line for line in text.replace(str(self.copy), self.name).splitlines() if line.strip()]
+        text = text.replace(str(self.copy), self.name).replace(f"{self.copy.parent}{os.sep}", "")
+        return [line for line in text.splitlines() if line.strip()]
 
     def _keep(self) -> Path:
         for home in self._homes:

@@ -10,20 +10,22 @@ from rcxl.core.arrays import Array
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.schedules.effects import Element, Joining
-from rcxl.schedules.forces.cases import Sorting, parse_choices
-from rcxl.schedules.forces.export import Export, Forces, Member
+from rcxl.schedules.forces.cases import Choices, Sorting, parse_choices
+from rcxl.schedules.forces.export import ENVELOPE, Forces, Member
 from rcxl.schedules.forces.joining import Pairs, expand
-from rcxl.schedules.forces.merging import read_exports
+from rcxl.schedules.forces.merging import Export, read_exports
+from rcxl.schedules.forces.model.sections import Section
+from rcxl.schedules.forces.modelled import MOST, Modelled, ask, take_sections, tell_of_other_materials
+from rcxl.schedules.forces.opening import open_exports
 from rcxl.schedules.forces.pairing import pair, section_rows
 from rcxl.schedules.forces.points import Points, joined
 from rcxl.schedules.forces.selection import select
-from rcxl.schedules.forces.sizing import size_from
+from rcxl.schedules.forces.sizing import is_unsized
+from rcxl.schedules.member_type import MemberType
 from rcxl.schedules.members import MEMBER_TYPES
 from rcxl.schedules.reading.cells import blank
 from rcxl.schedules.reading.table import listing
-from rcxl.schedules.schedule import Reading, Schedule, add_sentence
-
-_MOST = 100  # members listed in one warning
+from rcxl.schedules.schedule import Reading, Schedule
 
 
 def join_forces(reading: Reading, *exports: Any, cases: Sequence[str] = (), combos: Sequence[str] = ()) -> Reading:
@@ -31,32 +33,44 @@ def join_forces(reading: Reading, *exports: Any, cases: Sequence[str] = (), comb
 
     `cases` and `combos` are the texts of `--case` and `--combo`.
     """
-    sorting = Sorting(parse_choices(cases, combos))
+    choices = parse_choices(cases, combos)
     reading = replace(reading, notes=[*reading.notes], warnings=[*reading.warnings])
-    found = read_exports(exports, reading.schedules[0].edition, reading.warnings)  # all have one system of units
+    edition = reading.schedules[0].edition  # all have one system of units
+    found = read_exports(open_exports(exports), edition, reading.warnings)
+    return join_export(reading, found, " with ".join(map(str, exports)), choices)
+
+
+def join_export(reading: Reading, found: Export, name: str, choices: Choices) -> Reading:
+    """As `join_forces`, with exports that have been read. The reading itself is changed."""
+    sorting = Sorting(choices)
     exported = [case for forces in found.forces for case in forces.cases]
     for case in exported:
         sorting.role(case)
     sorting.require_used(list(dict.fromkeys(case.name for case in exported)))
     join = _Join(found, sorting, reading)
-    join.reading.schedules = [join.schedule(schedule) for schedule in reading.schedules]
-    if not any(schedule.source for schedule in join.reading.schedules):
-        served = [name for forces in found.forces for element in forces.holds for name in _types_of(element)]
-        holds = " and ".join(dict.fromkeys(f"{name}s" for name in served))
+    schedules = [join.schedule(schedule) for schedule in reading.schedules]
+    if not any(schedules):
+        raise InputError(f"By {name}, none of the schedule's members is concrete. If one is, give its b and h.")
+    if all(schedule and not schedule.source for schedule in schedules):
+        served = [kind.name for forces in found.forces for element in forces.holds for kind in types_of(element)]
+        holds = " and ".join(dict.fromkeys(f"{kind}s" for kind in served))
         kinds = " and ".join(dict.fromkeys(f"{s.member_type.name}s" for s in reading.schedules))
         raise InputError(
-            f"{' with '.join(map(str, exports))} has forces for {holds}, but the schedule is of {kinds}. "
+            f"{name} has forces for {holds}, but the schedule is of {kinds}. "
             "Name another export or, if "
             f'the schedule is misread, say what it holds, as in --set "Type={served[0]}".'
         )
+    reading.schedules = list(filter(None, schedules))
+    if (choices.cases or choices.combos) and any(case.type == ENVELOPE for case in exported):
+        reading.warnings.append("--case and --combo do not pick from design envelopes, which are checked whole.")
     join.list_the_rest()
     join.reading.notes = list(dict.fromkeys(join.reading.notes))
     join.reading.warnings = list(dict.fromkeys(join.reading.warnings))
     return join.reading
 
 
-def _types_of(element: Element) -> list[str]:
-    return [name for name, kind in MEMBER_TYPES.items() if kind.joining and kind.joining.element is element]
+def types_of(element: Element) -> list[MemberType]:
+    return [kind for kind in MEMBER_TYPES.values() if kind.joining and kind.joining.element is element]
 
 
 @dataclass
@@ -66,31 +80,44 @@ class _Join:
     reading: Reading
     paired: set[tuple[tuple[Element, ...], Member]] = field(default_factory=set)
 
-    def schedule(self, source: Schedule) -> Schedule:
+    def schedule(self, source: Schedule) -> Schedule | None:
+        """None if all of its members are left out."""
         joining, label = source.member_type.joining, source.sheet or "The table"
         tables = [forces for forces in self.export.forces if joining and joining.element in forces.holds]
         if joining is None or not tables:
             self.reading.warnings.append(f"{label}: the export has no forces for its members, which keep their own.")
             return source
         members = list(dict.fromkeys(member for forces in tables for member in forces.members))
-        own, member = self._pairs(source, members, joining.replaces)
+        sections = [self.export.section(tables[0], member) for member in members]
+        gone = [name for name in joining.replaces if not all(name in forces.leaves for forces in tables)]
+        if (paired := self._pairs(source, members, sections, gone)) is None:
+            return None
+        own, member = paired
         points = self._points(tables, members, member, joining, source.edition)
         self._doubt(own, member, points)
         turned = np.zeros(len(member), bool)
         if joining.sized:
-            paired = [members[number] if number >= 0 else None for number in member.tolist()]
-            turned = self._size(own, paired, joining)
+            modelled = [Modelled(members[i], sections[i]) if i >= 0 else Modelled(None, None) for i in member.tolist()]
+            turned = take_sections(own, modelled, self.reading, biaxial=joining.biaxial)
         found = expand(Pairs(own, member, turned), points, members, joining)
         found.source = source
         return found
 
-    def _pairs(self, source: Schedule, members: list[Member], gone: Sequence[str]) -> tuple[Schedule, Array]:
-        """The schedule with a row for each pair and without its own demands; and each row's member."""
+    def _pairs(
+        self, source: Schedule, members: list[Member], sections: list[Section | None], gone: Sequence[str]
+    ) -> tuple[Schedule, Array] | None:
+        """The schedule with a row for each pair and without its own demands; and each row's member. A member that
+        is not concrete is left out, unless its row gives it a size."""
         label = source.sheet or "The table"
         rows = section_rows(source, gone)
         pairs, lacking, by = pair(source, rows, members)
         self.reading.notes.append(f"{label}: joined to the export by {by}.")
         alone = sorted(set(rows.tolist()) - {row for row, _ in pairs})
+        unsized, others = is_unsized(source), {i for i, section in enumerate(sections) if section and section.other}
+        pairs = [(row, number) for row, number in pairs if not (unsized[row] and number in others)]
+        alone += sorted(lacking.keys() - {row for row, _ in pairs} - set(alone))
+        if not pairs and not alone:
+            return None
         row, member = np.array(sorted([*pairs, *((row, -1) for row in alone)])).T
         own = source.only(row)
         own.cases = None
@@ -102,10 +129,10 @@ class _Join:
         ):
             said.update({at: first[number] for at, number in enumerate(row.tolist()) if number in first})
         for at in np.flatnonzero(np.isin(row, list(lacking))).tolist():
-            add_sentence(own.questions, [at], f"The export has no forces for {lacking[row[at]]}.")
+            ask(own, [at], f"The export has no forces for {lacking[row[at]]}.")
         if lacking:
             names = (_named(source, number, text) for number, text in lacking.items())
-            self.reading.warnings.append(f"{label}: not in the export: {listing(names, len(lacking), _MOST)}.")
+            self.reading.warnings.append(f"{label}: not in the export: {listing(names, len(lacking), MOST)}.")
         if any(one.storey for one in members):
             storeys = np.array([*(one.storey for one in members), ""], object)[member]
             own.storeys = storeys if own.storeys is None else np.where(own.storeys == "", storeys, own.storeys)
@@ -125,7 +152,7 @@ class _Join:
             wanted = np.isin(number, paired)
             self.paired |= {(forces.holds, forces.members[i]) for i in np.flatnonzero(wanted).tolist()}
             points = select(forces, wanted, self.sorting, edition, self.reading, service=joining.service)
-            doubts = {int(number[member]): doubt for member, doubt in points.doubts.items()}
+            doubts = {int(number[member]): doubt for member, doubt in (points.doubts | forces.doubts).items()}
             parts.append(replace(points, member=number[points.member], doubts=doubts))
         return joined(parts)
 
@@ -137,34 +164,21 @@ class _Join:
 
     def _doubt(self, own: Schedule, member: Array, points: Points) -> None:
         for at in np.flatnonzero((member >= 0) & ~np.isin(member, points.member)).tolist():
-            add_sentence(own.questions, [at], "The export has none of the chosen combinations for it.")
+            ask(own, [at], "The export has none of the chosen combinations for it.")
         for at in np.flatnonzero(np.isin(member, list(points.doubts))).tolist():
-            add_sentence(own.questions, [at], points.doubts[member[at]])
-
-    def _size(self, own: Schedule, members: list[Member | None], joining: Joining) -> Array:
-        sections = [member and self.export.sections.of(*member) for member in members]
-        sized, label = size_from(own, sections, biaxial=joining.biaxial), own.sheet or "The table"
-
-        def listed(mask: Array) -> str:
-            return listing((members[row] for row in np.flatnonzero(mask).tolist()), int(mask.sum()), _MOST)
-
-        if count := int(sized.taken.sum()):
-            self.reading.notes.append(f"{label}: b and h are the export's for {count:,} of {len(members):,}.")
-        if sized.turned.any():
-            self.reading.notes.append(f"{label}: b is the export's depth, so M2 is Mux, for {listed(sized.turned)}.")
-        if sized.differs.any():
-            self.reading.warnings.append(f"{label}: analysed with another size: {listed(sized.differs)}.")
-        if joining.biaxial and not all(sections):
-            self.reading.notes.append(f"{label}: h is taken along local axis 2, so that M3 is Mux.")
-        return sized.turned
+            ask(own, [at], points.doubts[member[at]])
 
     def list_the_rest(self) -> None:
+        others: dict[Member, Section] = {}
         for forces in self.export.forces:
-            if rest := [member for member in forces.members if (forces.holds, member) not in self.paired]:
-                names = listing(rest, len(rest), _MOST)
+            rest = {m: self.export.section(forces, m) for m in forces.members if (forces.holds, m) not in self.paired}
+            others |= {member: section for member, section in rest.items() if section and section.other}
+            if concrete := [member for member in rest if member not in others]:
+                names = listing(concrete, len(concrete), MOST)
                 self.reading.warnings.append(f"{forces.name}: not in the schedule, so not checked: {names}.")
+        tell_of_other_materials(others, self.reading)
         if self.export.unread:
-            self.reading.notes.append(f"Not read from the export: {', '.join(self.export.unread)}.")
+            self.reading.notes.append(f"Not read from the export: {', '.join(dict.fromkeys(self.export.unread))}.")
 
 
 def _named(schedule: Schedule, row: int, text: str) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rcxl.core.errors import InputError
 from rcxl.inputs.params import squeeze
-from rcxl.schedules.forces.export import LoadCase
+from rcxl.schedules.forces.export import ENVELOPE, LoadCase
 from rcxl.schedules.reading import case_names
 from rcxl.schedules.reading.case_names import by_name, is_called_service, is_one_load, looks_factored
 from rcxl.schedules.reading.meaning.options import require_one_each
@@ -64,6 +64,8 @@ class Sorting:
         said = [one for one in self.choices.cases if matches(one[1], case.name)]
         picks = [text for text in self.choices.combos if matches(text.removeprefix("!"), case.name)]
         self.used |= {*(text for text, _, _ in said), *picks}
+        if case.type == ENVELOPE:  # without the combination that governs, it would not show the next
+            return FACTORED
         if _MODAL.fullmatch(case.type) or (not case.type and re.match(r"(?i)modal\b", case.name)):
             return MODAL
         # A case's own name outranks a wildcard.

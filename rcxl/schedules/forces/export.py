@@ -1,8 +1,8 @@
 """Reads an export's frame forces and support reactions into rcxl's signs and units."""
 
 import re
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,15 +11,16 @@ from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
 from rcxl.core.kinds import FORCE, MOMENT, SPAN
 from rcxl.files.grid import address
-from rcxl.files.read.any_format import read_grids
 from rcxl.inputs.params import squeeze
 from rcxl.schedules.effects import Element, P, T
-from rcxl.schedules.forces.sections import Sections, read_sections
-from rcxl.schedules.forces.tables import ExportTable, export_tables
+from rcxl.schedules.forces.tables import ExportTable
 
 CONCURRENT, MAX, MIN = 0, 1, -1
+ENVELOPE = "design envelope"
+"""The type of a case that holds the worst of a design's combinations."""
 
 _FRAMES, _SUPPORTS = (Element.BEAM, Element.COLUMN), (Element.SUPPORT,)
+_LABELS = ("beam", "column", "frame", "joint", "jointlabel", "node", "label", "point")
 _FRAME = ("p", "v2", "v3", "t", "m2", "m3")
 _Z_UP, _Y_UP = ("fz", "fx", "fy", "mz", "mx", "my"), ("fy", "fx", "fz", "my", "mx", "mz")
 _NUMBERED = ("f3", "f1", "f2", "m3", "m1", "m2")
@@ -72,54 +73,42 @@ class Forces:
     absent: list[str]
     """Effects that the table has no column for."""
     axes: str
+    leaves: frozenset[str] = frozenset()
+    """The fields that a schedule keeps, since tables of this kind do not hold them. Those effects are NaN."""
+    doubts: dict[int, str] = field(default_factory=dict)
+    """Why some members cannot be OK."""
 
 
-class Export(NamedTuple):
-    forces: list[Forces]
-    sections: Sections
-    unread: list[str]
-    """Tables of forces that rcxl has no use for."""
+class Layout(NamedTuple):
+    holds: tuple[Element, ...]
+    names: tuple[str, ...]
+    """The columns of the six effects."""
+    axes: str = ""
 
 
-def read_export(path: Any, edition: Edition) -> Export:
-    tables = [table for grid in read_grids(path) for table in export_tables(grid) if len(table.rows)]
-    try:
-        found = [(table, _read_forces(table, edition)) for table in tables if table.case_column]
-        sections = read_sections(tables, edition)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
-    forces = [one for _, one in found if one]
-    if not forces:
-        raise InputError(
-            f"{path}: there is no table of forces that rcxl knows. Export Element Forces (beams, columns or "
-            "frames) or Joint Reactions from ETABS or SAP2000, or the support reactions from STAAD."
-        )
-    return Export(forces, sections, [table.name for table, one in found if not one])
-
-
-def _read_forces(table: ExportTable, edition: Edition) -> Forces | None:
+def layout_of(table: ExportTable) -> Layout | None:
+    """None for a table that has neither frame forces nor reactions."""
     has = table.columns.keys()
-    if has & {"pier", "spandrel", "brace", "link", "sectioncut"} or "brace" in table.title:
+    if not table.case_column or not table.first(*_LABELS, "uniquename"):
         return None
     if "station" in has and has & {"m3", "p"}:
         named = [element for element in _FRAMES if element.value in has or element.value in table.title]
-        return _forces(table, edition, tuple(named) or _FRAMES, _FRAME, "")
+        return Layout(tuple(named) or _FRAMES, _FRAME)
     supports = "reaction" in table.title or (not table.title and not has & {"beam", "frame", "member"})
     if not supports or not table.first("joint", "jointlabel", "node", "label", "point"):
         return None
     if "f3" in has:
-        return _forces(table, edition, _SUPPORTS, _NUMBERED, "B along axis 1, L along axis 2")
+        return Layout(_SUPPORTS, _NUMBERED, "B along axis 1, L along axis 2")
     if not has & {"fy", "fz"}:
         return None
     # STAAD's Y is vertical unless its headings say otherwise.
     if "node" in has and not ("fz" in has and squeeze(table.heading("fz")) == "vertical"):
-        return _forces(table, edition, _SUPPORTS, _Y_UP, "Y vertical, B along X, L along Z")
-    return _forces(table, edition, _SUPPORTS, _Z_UP, "Z vertical, B along X, L along Y")
+        return Layout(_SUPPORTS, _Y_UP, "Y vertical, B along X, L along Z")
+    return Layout(_SUPPORTS, _Z_UP, "Z vertical, B along X, L along Y")
 
 
-def _forces(
-    table: ExportTable, edition: Edition, holds: tuple[Element, ...], names: tuple[str, ...], axes: str
-) -> Forces:
+def read_forces(table: ExportTable, layout: Layout, edition: Edition) -> Forces:
+    holds, names, axes = layout
     effects = np.zeros((len(table.rows), 6))
     for place, name in enumerate(names):
         if name in table.columns:
@@ -131,7 +120,7 @@ def _forces(
         station = table.numbers("station", SPAN, edition)
     absent = [name.upper() for name in names if name not in table.columns]
     elements, element = table.labels("element", "frameelem")
-    (members, member), (cases, case, side) = _members(table), _cases(table)
+    (members, member), (cases, case, side) = read_members(table), _cases(table)
     return Forces(
         table.name, holds, members, member, cases, case, side, station, elements, element, effects, absent, axes
     )
@@ -149,8 +138,8 @@ def together(*indices: Array) -> tuple[Array, Array]:
     return first, place
 
 
-def _members(table: ExportTable) -> tuple[list[Member], Array]:
-    labels, label = table.labels("beam", "column", "frame", "joint", "jointlabel", "node", "label", "point")
+def read_members(table: ExportTable) -> tuple[list[Member], Array]:
+    labels, label = table.labels(*_LABELS)
     if "node" in table.columns and "" in labels:
         # STAAD names a node only in the first of its rows.
         label = label[np.maximum.accumulate(np.where(label != labels.index(""), np.arange(len(label)), 0))]

@@ -4,39 +4,61 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
-from rcxl.schedules.forces.export import Export, Forces, read_export
-from rcxl.schedules.forces.sections import Sections
+from rcxl.schedules.effects import Element
+from rcxl.schedules.forces.envelopes import read_envelopes
+from rcxl.schedules.forces.export import Forces, Member, layout_of, read_forces
+from rcxl.schedules.forces.model.sections import Section, Sections, read_sections
+from rcxl.schedules.forces.opening import Opened
 from rcxl.schedules.reading.table import listing
 
 T = TypeVar("T", bound=Hashable)
 
 
-def read_exports(paths: Sequence[Any], edition: Edition, warnings: list[str]) -> Export:
-    """A file that is named twice is read once."""
-    paths = list({Path(path).resolve(): path for path in paths}.values())
-    exports = [read_export(path, edition) for path in paths]
-    if len(exports) == 1:
-        return exports[0]
-    files = [Path(path).name for path in paths]
-    files = files if len(set(files)) == len(files) else list(map(str, paths))
+class Export(NamedTuple):
+    forces: list[Forces]
+    sections: Sections
+    unread: list[str]
+    """Tables of results that rcxl has no use for."""
+
+    def section(self, forces: Forces, member: Member) -> Section | None:
+        """A joint has none, though it may share a frame's unique name."""
+        return None if Element.SUPPORT in forces.holds else self.sections.of(*member)
+
+
+def read_exports(opened: Sequence[Opened], edition: Edition, warnings: list[str]) -> Export:
+    files = [Path(one.path).name for one in opened]
+    files = files if len(set(files)) == len(files) else [str(one.path) for one in opened]
     alike: dict[Hashable, list[tuple[str, Forces]]] = {}
-    for file, export in zip(files, exports, strict=True):
+    sections = []
+    for file, one in zip(files, opened, strict=True):
+        tables, own_sections = _read(one, edition)
+        sections.append(own_sections)
         seen: Counter[Hashable] = Counter()
-        for forces in export.forces:
+        for forces in tables:
             kind = (forces.holds, forces.axes, tuple(forces.absent))
             seen[kind] += 1
             alike.setdefault((kind, seen[kind]), []).append((file, forces))
-    merged = [_merged(tables) for tables in alike.values()]
-    warnings += [text for forces in merged for text in _gaps(forces)]
-    unread = [name for export in exports for name in export.unread]
-    return Export(merged, _sections(files, exports), unread)
+    merged = [_merged(tables) if opened[1:] else tables[0][1] for tables in alike.values()]
+    warnings += [text for forces in merged if opened[1:] for text in _gaps(forces)]
+    if envelopes := [table for one in opened for table in one.with_forces if table.is_beam_envelope]:
+        merged.append(read_envelopes(envelopes, edition, warnings))
+    return Export(merged, _sections(files, sections), [name for one in opened for name in one.unread])
+
+
+def _read(opened: Opened, edition: Edition) -> tuple[list[Forces], Sections]:
+    layouts = [(table, layout_of(table)) for table in opened.with_forces]
+    try:
+        forces = [read_forces(table, layout, edition) for table, layout in layouts if layout]
+        return forces, read_sections(opened.tables, edition, metric=opened.metric)
+    except InputError as error:
+        raise InputError(f"{opened.path}: {error}") from None
 
 
 def _pooled(lists: Sequence[Sequence[T]], indices: Sequence[Array]) -> tuple[list[T], Array]:
@@ -83,18 +105,23 @@ def _gaps(forces: Forces) -> list[str]:
     return [f"{forces.name}: not every member has every case: {listing(lacking, len(lacking))}."] if lacking else []
 
 
-def _sections(files: Sequence[str], exports: Sequence[Export]) -> Sections:
-    """Each file's section names are its own. A member has one size."""
-    found = Sections({}, {})
-    for file, (_, sections, _) in zip(files, exports, strict=True):
-        found.by_name.update({f"{name} in {file}": size for name, size in sections.by_name.items()})
-        for member, name in sections.assigned.items():
-            if name not in sections.by_name:
-                continue
-            earlier = found.assigned.setdefault(member, f"{name} in {file}")
-            if found.by_name[earlier] != sections.by_name[name]:
+def _sections(files: Sequence[str], parts: Sequence[Sections]) -> Sections:
+    """Each file's section names are its own. A member has one size, and a table of it outranks a name."""
+
+    def standing(section: Section) -> tuple[bool, bool, bool]:
+        sized = section.is_usable(rounds=True)
+        return sized and not section.named, bool(section.shape), sized
+
+    found: dict[tuple[str, str], tuple[Section, str]] = {}
+    for file, sections in zip(files, parts, strict=True):
+        for member, section in sections.assigned.items():
+            earlier, its_file = found.setdefault(member, (section, file))
+            sizes = {(one.width, one.depth, one.round) for one in (earlier, section) if one.is_usable(rounds=True)}
+            if len(sizes) > 1 and bool(earlier.named) == bool(section.named):
                 raise InputError(
-                    f"The exports disagree on the size of {member[0]}: it is {earlier}, and {name} in {file}. "
-                    "Export both from one model, or leave the section tables out of one."
+                    f"The exports disagree on the size of {member[0]}: it is {earlier.name} in {its_file}, and "
+                    f"{section.name} in {file}. Export both from one model, or leave the section tables out of one."
                 )
-    return found
+            if standing(section) > standing(earlier):
+                found[member] = section, file
+    return Sections({member: section for member, (section, _) in found.items()})

@@ -9,7 +9,7 @@ import numpy as np
 from rcxl.core.arrays import Array
 from rcxl.core.kinds import LENGTH
 from rcxl.inputs.ranges import read_column
-from rcxl.schedules.forces.sections import Section
+from rcxl.schedules.forces.model.sections import Section
 from rcxl.schedules.reading.cells import blank, narrowed
 from rcxl.schedules.schedule import FieldColumn, Schedule
 
@@ -22,6 +22,8 @@ class Sized(NamedTuple):
     turned: Array
     """The columns whose b is the export's depth, and h its width."""
     differs: Array
+    named: Array
+    """The export's size is known only from the section's name."""
 
 
 def values(schedule: Schedule, name: str) -> Array:
@@ -32,29 +34,37 @@ def values(schedule: Schedule, name: str) -> Array:
     return read_column(schedule.member_type.by_name[name].param, column.cells, schedule.edition, column.unit).values
 
 
+def is_unsized(schedule: Schedule) -> Array:
+    """The rows that give neither b nor h."""
+    return is_blank(schedule, "b") & is_blank(schedule, "h")
+
+
+def is_blank(schedule: Schedule, name: str) -> Array:
+    column = schedule.columns.get(name)
+    return np.ones(len(schedule.marks), bool) if column is None else blank(column.cells)
+
+
 def size_from(schedule: Schedule, sections: Sequence[Section | None], *, biaxial: bool) -> Sized:
     """Fill in the rows that give neither b nor h. `sections` has one for each row."""
-    usable = [one if one and (biaxial or not one.round) else Section(np.nan, np.nan, False) for one in sections]
-    width, depth, round_ = np.array(usable, float).reshape(-1, 3).T
+    usable = [one if one and one.is_usable(rounds=biaxial) else Section("") for one in sections]
+    width, depth, round_, named = np.array([(s.width, s.depth, s.round, bool(s.named)) for s in usable], float).T
     b, h = values(schedule, "b"), values(schedule, "h")
     h = np.where(np.isnan(h) & biaxial, b, h)
     same = np.isclose(b, width, _SAME) & np.isclose(h, depth, _SAME)
-    turned = ~same & np.isclose(b, depth, _SAME) & np.isclose(h, width, _SAME) & biaxial
-    differs = np.isfinite(b + h + width) & ~same & ~turned
-    taken = np.isfinite(width)
-    for name in ("b", "h"):
-        if name in schedule.columns:
-            taken &= blank(schedule.columns[name].cells)
+    # A name does not show which side is the depth, so it turns no column.
+    crosswise = ~same & np.isclose(b, depth, _SAME) & np.isclose(h, width, _SAME) & (biaxial | (named == 1))
+    differs = np.isfinite(b + h + width) & ~same & ~crosswise
+    taken = np.isfinite(width) & is_unsized(schedule)
     unit = schedule.edition.unit(LENGTH)
     if taken.any():
-        _fill(schedule, "b", taken, width, unit)
-        _fill(schedule, "h", taken, depth, unit)
+        fill(schedule, "b", taken, width, unit)
+        fill(schedule, "h", taken, depth, unit)
     if (rounds := taken & (round_ == 1)).any():
-        _fill(schedule, "shape", rounds, np.full(len(rounds), "round", object), "")
-    return Sized(taken, turned, differs)
+        fill(schedule, "shape", rounds, np.full(len(rounds), "round", object), "")
+    return Sized(taken, crosswise & (named == 0), differs, named == 1)
 
 
-def _fill(schedule: Schedule, name: str, rows: Array, given: Array, unit: str) -> None:
+def fill(schedule: Schedule, name: str, rows: Array, given: Array, unit: str) -> None:
     column = schedule.columns.get(name)
     if column is None:
         column = FieldColumn(schedule.member_type.by_name[name].header, np.full(len(rows), None), unit, _row(schedule))

@@ -21,6 +21,7 @@ from rcxl.schedules.reading.headers import parse_header, unit_in
 _HEADER_ROWS = 30
 _FIRST_COLUMNS = {"story", "storey", "frame", "joint", "node", "beam", "column", "label", "uniquename"}
 _CASE_COLUMNS = ("outputcase", "loadcasecombo", "loadcase", "combo", "lc", "loadcombination", "load", "case")
+_SIGN = re.compile(r"\(?([-+−])(?:ve)?\)? *(?=[A-Za-z])")
 _TONNES = re.compile(r"(?i)\bmton")
 
 
@@ -38,6 +39,15 @@ class ExportTable:
     @property
     def name(self) -> str:
         return self.grid.name
+
+    @property
+    def caption(self) -> str:
+        """Its title as it is written, since a sheet's name is cut short; or else that name."""
+        return self.grid.text(self.header_row - 1, 0)[6:].strip(' "') if self.title else self.name
+
+    @property
+    def is_beam_envelope(self) -> bool:
+        return self.title.startswith(("concretebeamflexureenvelope", "concretebeamshearenvelope"))
 
     @property
     def case_column(self) -> str | None:
@@ -111,6 +121,8 @@ def _names(grid: Grid, row: int) -> list[str]:
 
 
 def _header(text: str) -> tuple[str, str]:
+    if sign := _SIGN.match(text):  # all that tells -ve Moment from +ve Moment
+        text = f"{'pos' if sign[1] == '+' else 'neg'} {text[sign.end() :]}"
     return parse_header(_TONNES.sub("tonf", text))
 
 

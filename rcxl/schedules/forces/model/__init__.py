@@ -1,0 +1,1 @@
+"""What an export says of its members, apart from their forces: sections, materials and direction."""
