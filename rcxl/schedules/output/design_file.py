@@ -21,18 +21,25 @@ _SPREADSHEET = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 
 def endings_for(request: Request) -> tuple[str, ...]:
     """Those that the output's name may have. Only a workbook with macros is written as one."""
+    schedule = _schedule_file(request)
+    return (".xlsx", ".xlsm") if schedule and schedule.suffix.lower() == ".xlsm" else (".xlsx",)
+
+
+def _schedule_file(request: Request) -> Path | None:
+    """None where the members come from a DataFrame, or from an export alone."""
+    merged = request.merged
     is_path = isinstance(request.source, str | os.PathLike)
-    return (".xlsx", ".xlsm") if is_path and Path(request.source).suffix.lower() == ".xlsm" else (".xlsx",)
+    return Path(request.source) if is_path and not (merged and merged.alone and request.exports) else None
 
 
 def save_design(
     output: Path, request: Request, read: Reading, results: Results, designs: Sequence[Designed], *, plain: bool = False
 ) -> list[str]:
     """`read` is what the request loaded, and the others are its design. Returns what the user must be told."""
-    said = []
+    request = request.with_settings()
+    said, schedule = [], None if plain else _schedule_file(request)
     with replacing(output, inputs=request.inputs) as path:
-        kind = format_of(request.source) if isinstance(request.source, str | os.PathLike) and not plain else "text"
-        if kind != "text":
+        if schedule and (kind := format_of(schedule)) != "text":
             try:
                 return _in_own_layout(path, kind, request, read, results, designs)
             except InputError as error:
@@ -63,10 +70,10 @@ def _in_own_layout(
         if media_type not in (PLAIN, WITH_MACROS) or package.book.namespaceURI != _SPREADSHEET:
             raise InputError("yours is a template or in Strict Open XML. Save it as .xlsx to keep its layout")
         package.set_media_type(package.main, _media_type(path))
-        said = enter_design(request.source, package, read, results, designs)
+        said = enter_design(package, request, request.folder or path.parent, read, results, designs)
         package.save(path)
     try:
-        again = check_reading(Request(path).load())
+        again = check_reading(Request(path, folder=request.folder).load())
     except InputError as error:
         raise InputError(f"a check of it would stop: {str(error).replace(f'{path}: ', '')}") from None
     require_same_verdicts(results, again)

@@ -303,3 +303,67 @@ def test_an_xlsm_file_is_always_of_that_kind(with_macros, tmp_path):
     assert package.media_type(package.main) == WITH_MACROS
     refused = run("design", write(tmp_path / "in.xlsx", [GIVEN, B1]), "-o", tmp_path / "b.xlsm")
     assert "End its name with .xlsx." in refused.stderr
+
+
+BARE = [["Mark", "b", "h", "Mom", "Vu", *BARS], ["B1", 14, 24, 150, 40]]
+MATERIALS = ("--set", "fc=4000", "--set", "fy=60000", "--map", "Mom=Mu+")
+
+
+def with_settings(*rows):
+    def more(book, _):
+        sheet = book.add_worksheet("rcxl")
+        for number, row in enumerate(rows):
+            sheet.write_row(number, 0, row)
+
+    return more
+
+
+def test_the_options_travel_on_the_sheet_of_settings(design):
+    made = design(BARE, *MATERIALS)
+    assert list(made.book["rcxl"].values)[1:] == [("set", "fc=4000"), ("set", "fy=60000"), ("map", "Mom=Mu+")]
+    assert (list(next(made.sheet.values)), statuses(made.path)) == (BARE[0], ["OK"])
+    again = Design(made.path, *MATERIALS, name="again.xlsx")
+    assert list(again.book["rcxl"].values) == list(made.book["rcxl"].values)
+
+
+@pytest.mark.parametrize("rows", [[], [["Option", "Value"]]])
+def test_a_sheet_with_no_settings_yet(design, rows):
+    made = design(BARE, *MATERIALS, more=with_settings(*rows))
+    assert (made.kept, made.book["rcxl"].max_row) == (True, 4)
+
+
+def test_a_setting_that_was_outranked_gives_way_and_the_others_stay(design):
+    rows = [("Option", "Value", None), ("set", "f'c=8000", "by the spec"), ("Set", '"fy=60000"', None)]
+    made = design(BARE, "--set", "fc=4000", "--map", "Mom=Mu+", more=with_settings(*rows))
+    assert list(made.book["rcxl"].values) == [
+        rows[0],
+        ("set", "fc=4000", "by the spec"),
+        rows[2],
+        ("map", "Mom=Mu+", None),
+    ]
+    assert "Replaced: rcxl!B2 (was f'c=8000)." in made.said
+
+
+def export(folder, *members):
+    lines = ["TABLE:  Element Forces - Beams", "Story,Beam,Output Case,Case Type,Station,P,V2,V3,T,M2,M3"]
+    lines += [",,,,ft,kip,kip,kip,kip-ft,kip-ft,kip-ft"]
+    lines += [f"{story},{mark},1.2D+1.6L,Combination,0,0,30,0,0,0,{Mu}" for story, mark, Mu in members]
+    (folder / "model.csv").write_text("\n".join(lines))
+    return folder / "model.csv"
+
+
+def test_an_export_is_found_again_from_another_folder(tmp_path):
+    export(tmp_path, ("L1", "B1", 150), ("L1", "B2", 80))
+    more = with_settings(["Option", "Value"], ["forces", "model.csv"])
+    source = write(tmp_path / "in.xlsx", [[*GIVEN[:5], *BARS], B1[:5], B2[:5]], more)
+    (tmp_path / "issued").mkdir()
+    run("design", source, "-o", tmp_path / "issued/out.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "issued/out.xlsx")
+    assert (book["rcxl"]["B2"].value, statuses(tmp_path / "issued/out.xlsx")) == ("../model.csv", ["OK", "OK"])
+
+
+@pytest.mark.parametrize(("upper", "kept"), [(150, True), (280, False)])
+def test_a_row_for_several_stories_is_filled_only_if_they_agree(design, tmp_path, upper, kept):
+    made = design([[*GIVEN[:5], *BARS], B1[:5]], "--forces", export(tmp_path, ("L1", "B1", 150), ("L2", "B1", upper)))
+    assert (made.kept, "B1 stands for several members" in made.said) == (kept, not kept)
+    assert statuses(made.path) == ["OK", "OK"]

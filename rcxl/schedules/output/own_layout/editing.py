@@ -43,7 +43,7 @@ class Editor:
         """The added columns of each table, which may hold several types of member."""
 
     @cached_property
-    def _grids(self) -> Mapping[str, Grid]:
+    def grids(self) -> Mapping[str, Grid]:
         return {grid.name: grid for grid in read_grids(self._path)}
 
     def enter(self, own: Schedule, answers: Iterable[Answer], passing: Array) -> None:
@@ -56,11 +56,11 @@ class Editor:
             if column and cell:
                 old = text_of(column.cells[row]) if is_typed(column, row) else ""
                 if old not in ("0", "") and not is_none(old) and not (isinstance(value, str) and old in value):
-                    self._replaced.append(f"{named(cell)} (was {old})")
+                    self.note_replaced(cell, old)
             elif column and not column.header.startswith("--set"):
-                raise InputError(f'{own.marks[row]} has no cell under "{column.header}"')
+                raise InputError(f'{own.marks[row]} has no cell of its own for "{column.header}": {column.place(row)}')
             else:
-                outline = outline or Outline(own, self._grids)
+                outline = outline or Outline(own, self.grids)
                 cell = outline.sheet, outline.turned((outline.line_of(row), self._slot(outline, str(role))))
             sheet = self.package.sheet(cell[0])
             self.put(
@@ -80,6 +80,9 @@ class Editor:
     def _is_marked(self, style: int) -> bool:
         return self.styles.colours(style) in _LOOKS.values()
 
+    def note_replaced(self, cell: Cell, old: str) -> None:
+        self._replaced.append(f"{named(cell)} (was {old})")
+
     def put(self, cell: Cell, value: Value, style: int | None = None) -> None:
         sheet = self.package.sheet(cell[0])
         cell = cell[0], sheet.anchor(cell[1])
@@ -96,6 +99,8 @@ class Editor:
         slots = self._slots.setdefault((outline.sheet, outline.header_lines[-1], outline.end), {})
         if header in slots:
             return slots[header]
+        if outline.is_blocked:
+            raise InputError(f'{outline.sheet} has no row for "{header}". Give each story one')
         slot = slots[header] = outline.end + len(slots)
         sheet, heading = self.package.sheet(outline.sheet), outline.turned((outline.header_lines[-1], slot))
         if not outline.is_empty(slot) or sheet.anchor(heading) != heading:

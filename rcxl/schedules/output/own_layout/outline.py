@@ -4,6 +4,7 @@ All goes by the addresses of its cells. In a table whose members run across the 
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
@@ -56,8 +57,18 @@ class Outline:
         return (pair[1], pair[0]) if self.across else pair
 
     def line_of(self, row: int) -> int:
-        """The last that any of the row's cells is on: a cell that members share is on the first one's."""
-        return max(self.turned(cell[1])[0] for column in self.columns if (cell := cell_of(column, row)))
+        """The one that most of the row's cells are on: members may share a cell."""
+        lines = Counter(self.turned(cell[1])[0] for column in self.columns if (cell := cell_of(column, row)))
+        return max(lines, key=lambda line: (lines[line], line))
+
+    @cached_property
+    def _member_lines(self) -> set[int]:
+        return set(map(self.line_of, range(self._size)))
+
+    @property
+    def is_blocked(self) -> bool:
+        """Whether a line has several members, as where each story is a block of rows."""
+        return len(self._member_lines) < self._size
 
     @cached_property
     def header_lines(self) -> list[int]:
@@ -73,7 +84,7 @@ class Outline:
     @cached_property
     def lines(self) -> range:
         """From the top of the header to the last member."""
-        return range(self.header_lines[0], max(map(self.line_of, range(self._size))) + 1)
+        return range(self.header_lines[0], max(self._member_lines) + 1)
 
     @cached_property
     def end(self) -> int:

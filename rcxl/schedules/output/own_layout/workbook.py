@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -19,8 +20,10 @@ from rcxl.schedules.output.designed import figures
 from rcxl.schedules.output.flat import joined, repeated, storeys
 from rcxl.schedules.output.own_layout.answers import answers, origins, passing
 from rcxl.schedules.output.own_layout.editing import Editor
+from rcxl.schedules.output.own_layout.options import carry_options
 from rcxl.schedules.output.own_layout.outline import cell_of
 from rcxl.schedules.reading.headers import key
+from rcxl.schedules.request import Request
 from rcxl.schedules.results import Members, Results
 from rcxl.schedules.schedule import Reading, Schedule
 from rcxl.schedules.values import members_of
@@ -31,17 +34,19 @@ _LEGEND = "What rcxl chose is in italics: on blue, or on red where the member is
 
 
 def enter_design(
-    source: Any, package: Package, read: Reading, results: Results, designs: Sequence[Designed]
+    package: Package, request: Request, folder: Path, read: Reading, results: Results, designs: Sequence[Designed]
 ) -> list[str]:
-    """`read` has the schedules before their design. Returns what the user must be told."""
-    editor, schedules = Editor(source, package), [schedule.source or schedule for schedule in read.schedules]
+    """`folder` is where the file will belong, and `read` has the schedules before their design. Returns what the
+    user must be told."""
+    editor, schedules = Editor(request.source, package), [schedule.source or schedule for schedule in read.schedules]
     for own, table, designed in zip(schedules, results.tables, designs, strict=True):
         editor.enter(own, answers(own, table, diameters=read.metric or own.edition.si), passing(own, table))
         _renew_figures(editor, own, table, designed)
+    carried = carry_options(editor, request, folder)
     remarks = editor.finish(schedules)
     put_sheet(package, editor.styles, _verdicts(results, designs, remarks))
     package.set_properties(own_properties("schedule", *results.editions))
-    return [f'{_LEGEND} Each verdict, and what was not checked, is on the sheet "{VERDICTS}".', *remarks]
+    return [f'{_LEGEND} Each verdict, and what was not checked, is on the sheet "{VERDICTS}".', *carried, *remarks]
 
 
 def _renew_figures(editor: Editor, own: Schedule, table: Members, designed: Designed) -> None:
