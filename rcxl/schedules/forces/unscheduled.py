@@ -1,7 +1,7 @@
 """Schedules made from an export and `--set` alone: a row for each of its concrete members."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -31,6 +31,7 @@ from rcxl.schedules.reading.building.assembly import settings_of
 from rcxl.schedules.reading.building.fields import build_columns
 from rcxl.schedules.reading.cells import narrowed
 from rcxl.schedules.reading.meaning.options import Options, member_type, parse_options
+from rcxl.schedules.reading.meaning.roles import by_header
 from rcxl.schedules.reading.table import Table, listing
 from rcxl.schedules.schedule import FieldColumn, Reading, Schedule
 
@@ -52,10 +53,8 @@ def read_without_schedule(
     reading = Reading([], metric=opened[0].metric)
     edition = _edition(opened, code, options, reading)
     export = read_exports(opened, edition, reading.warnings)
-    drafts = [
-        _draft(kind, members, export, edition, options)
-        for kind, members in _members(export, opened, options, name).items()
-    ]
+    members = _members(export, opened, options, name)
+    drafts = [_draft(kind, members[kind], export, edition, _meant_for(kind, members, options)) for kind in members]
     options.require_used([], [draft.schedule.member_type for draft in drafts])
     wanted = [draft for draft in drafts if _is_wanted(draft, drafts, options, design)]
     if any(lacking(draft, design=design) for draft in wanted):
@@ -126,6 +125,13 @@ def _members(export: Export, opened: Sequence[Opened], options: Options, name: s
     if chosen := {kind: list(members) for kind, members in found.items() if kind and members and only in (None, kind)}:
         return chosen
     raise InputError(f"{name} has forces for no concrete {only.name if only else 'member'}s. Name another export.")
+
+
+def _meant_for(kind: MemberType, kinds: Collection[MemberType], options: Options) -> Options:
+    """Beside footings, B and L are theirs, though a beam would take B for its width and a column L for its length."""
+    footing = _KINDS[Element.SUPPORT]
+    theirs = by_header(footing).keys() - by_header(kind).keys() if footing in kinds else set()
+    return replace(options, settings=[setting for setting in options.settings if setting.name not in theirs])
 
 
 def _draft(kind: MemberType, members: list[Member], export: Export, edition: Edition, options: Options) -> Draft:

@@ -80,6 +80,13 @@ def test_a_setting_for_one_type_outranks_one_for_all(model):
         check(model, ALL | {"f'c": 50})
 
 
+def test_a_footings_sides_are_no_beams_width_or_columns_length(model):
+    plain = {name.removeprefix("Footing "): value for name, value in FOOTING.items()}
+    results = check(model, ALL | plain | {"qa": 250, "Footing bars": "13Ø20"})
+    assert results.status.tolist() == ["OK"] * 4
+    assert "Columns: lu is from the first station" in said(results, "notes")
+
+
 def test_a_size_that_is_set_is_only_for_members_without_one(book):
     export = book(forces("Beam", {"B1": (0, 20, 250), "B2": (0, 20, 250)}), assigned(B1="B300X400", B2="Edge"))
     results = check(export, STEEL | BEAM_BARS | {"Size": "300x700"})
