@@ -55,7 +55,8 @@ class SpiralSwitch(Switch):
     """Also takes the words that a schedule has for it."""
 
     def parse(self, value: Any, edition: Edition, unit: Any) -> bool:
-        words = {"spiral": True, "spirals": True, "tied": False, "ties": False}
+        words = dict.fromkeys(("spiral", "spirals", "espiral", "zuncho"), True)
+        words |= dict.fromkeys(("tied", "ties", "estribos"), False)
         return words[squeeze(value)] if squeeze(value) in words else super().parse(value, edition, unit)
 
 
@@ -79,8 +80,8 @@ SHAPE = Choice(
     'Shape: "rect" or "round"',
     ("rect", "round"),
     "rect",
-    dict.fromkeys(("rectangle", "rectangular", "square", "sq"), "rect")
-    | dict.fromkeys(("circle", "circular", "circ"), "round"),
+    dict.fromkeys(("rectangle", "rectangular", "square", "sq", "cuadrada", "cuadrado"), "rect")
+    | dict.fromkeys(("circle", "circular", "circ", "redonda", "redondo"), "round"),
 )
 SPIRAL = SpiralSwitch("spiral", "TRUE for a spiral in place of ties; the bars then lie on a circle")
 
@@ -94,5 +95,6 @@ CURVATURE = Choice(
     'Curvature between the ends: "single" or "double"',
     ("single", "double"),
     "single",
-    {"single curvature": "single", "double curvature": "double", "reverse": "double"},
+    {"single curvature": "single", "double curvature": "double", "reverse": "double"}
+    | {"simple": "single", "doble": "double"},
 )

@@ -8,6 +8,7 @@ from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.serviceability import SUPPORTS
 from rcxl.core.loads.editions import ASCE
 from rcxl.inputs.codes import Code
+from rcxl.inputs.grades import YieldStrength
 from rcxl.inputs.params import REQUIRED, Choice, Quantity, Switch
 from rcxl.inputs.steel import BarSize, Steel
 
@@ -54,7 +55,7 @@ def area_load(name: str, help: str, default: Any = REQUIRED) -> Quantity:
 
 
 FC = Quantity("fc", "Specified strength of the concrete, f'c", kinds.STRESS, (1500, 20_000), (10, 140))
-FY = Quantity("fy", "Yield strength of the bars", kinds.STRESS, (30_000, 120_000), (200, 830))
+FY = YieldStrength("fy", "Yield strength of the bars", kinds.STRESS, (30_000, 120_000), (200, 830))
 FYT = FY.but(name="fyt", help="Yield strength of the stirrups", default=(60_000, 420))
 LAM = Quantity(
     "lam", "Lightweight factor λ: 1 normalweight, 0.85 sand-, 0.75 all-lightweight", kinds.RATIO, (0.75, 1), default=1.0
@@ -89,7 +90,24 @@ SUPPORT = Choice(
         **dict.fromkeys(("simply supported", "simple span", "ss", "pinned"), "simple"),
         **dict.fromkeys(("one end", "one end cont", "end span", "end", "exterior span"), "one end continuous"),
         **dict.fromkeys(("both ends", "both ends cont", "interior span", "interior"), "both ends continuous"),
-        "cant": "cantilever",
+        **dict.fromkeys(("simply supp", "simplemente apoyada", "simplemente apoyado", "biapoyada"), "simple"),
+        **dict.fromkeys(
+            ("1 end cont", "1 end continuous", "cont one end", "continuous one end", "continuous at one end"),
+            "one end continuous",
+        ),
+        **dict.fromkeys(
+            ("un extremo continuo", "continua en un extremo", "tramo extremo", "vano extremo", "claro extremo"),
+            "one end continuous",
+        ),
+        **dict.fromkeys(
+            ("2 ends cont", "both end cont", "cont both ends", "continuous both ends", "continuous at both ends"),
+            "both ends continuous",
+        ),
+        **dict.fromkeys(
+            ("ambos extremos continuos", "continua en ambos extremos", "tramo interior", "vano interior"),
+            "both ends continuous",
+        ),
+        **dict.fromkeys(("cant", "cantilevered", "voladizo", "en voladizo", "volado", "ménsula"), "cantilever"),
     },
 )
 FLANGE = Choice(
@@ -106,7 +124,10 @@ EXPOSURE = Choice(
     "interior",
     dict.fromkeys(("inside", "indoor", "sheltered", "not exposed"), "interior")
     | dict.fromkeys(("exterior", "outside", "outdoor", "weather", "mud slab", "blinding", "formed"), "exposed")
-    | dict.fromkeys(("cast against ground", "cast against earth", "cast against soil"), "cast on ground"),
+    | dict.fromkeys(("cast against ground", "cast against earth", "cast against soil"), "cast on ground")
+    | dict.fromkeys(("no expuesto", "no expuesta"), "interior")
+    | dict.fromkeys(("expuesto", "expuesta", "intemperie", "a la intemperie", "sobre solado"), "exposed")
+    | dict.fromkeys(("contra el suelo", "contra el terreno", "contra terreno"), "cast on ground"),
 )
 SUSTAINED = Quantity("sustained", "Share of the live load that is sustained, 0 to 1", kinds.RATIO, (0, 1), default=0.0)
 PARTITIONS = Switch("partitions", "TRUE if deflection can damage partitions or finishes: l/480, not l/240")

@@ -1,4 +1,4 @@
-"""Bar notation: "3#9", "(3) No. 9", "2#9+1#8 / 2#8", "4Ø20", "4T20", "4-20M", "4 legs #4@6"."""
+"""Bar notation: "3#9", "(3) No. 9", "2#9+1#8 / 2#8", "4Ø20", "4T20", "4-20M", "4 legs #4@6", "Ø8 c/15"."""
 
 import re
 from functools import lru_cache
@@ -20,9 +20,19 @@ class Group(NamedTuple):
     """The size alone, in a form that reads back: "#9", "Ø20" or "20M"."""
 
 
+class Zone(NamedTuple):
+    """A run of stirrups or ties, counted from each end of the member."""
+
+    spaces: int | None
+    """None for the rest of the member."""
+    spacing: float
+
+
 class Notation(NamedTuple):
     layers: tuple[tuple[Group, ...], ...]
     spacing: float | None
+    """The widest, where there are zones."""
+    zones: tuple[Zone, ...] = ()
 
     @property
     def groups(self) -> list[Group]:
@@ -36,17 +46,28 @@ class Notation(NamedTuple):
 # These are compiled at their first use, so that a call with bare numbers does not wait for them.
 _DIAMETER = r"\d{1,2}(?:\.\d+)?"
 _MARK = r"#|no\.?|nº|n°|[øφϕ⌀∅]|dia\.?|db|hd|[tyhdnr]"
-_COUNT = r"(?:\((\d{1,3})\)|(\d{1,3}))(?: ?-? ?(?:legs?|legged|l|nos\.?|bars?)(?![a-z]))?"
+_COUNT = (
+    r"(?:\((\d{1,3})\)|(\d{1,3}))(?: ?-? ?(?:legs?|legged|l|nos\.?|bars?|ramas?|var(?:s|illas?)?\.?|barras?)(?![a-z]))?"
+)
 _SIZE_FIRST = rf"(?:{_COUNT} ?[-x×]? ?)?({_MARK}) ?({_DIAMETER})(?: ?mm)?"
 _SIZE_LAST = rf"(?:{_COUNT}(?: ?[-x×] ?| |(?<=\))))?({_DIAMETER})(m| ?mm(?: dia\.?)?| ?[øφϕ⌀∅]| ?dia\.?)"
-_LEGS_LAST = r"(.*?)[ ,]+\(?(\d{1,2}) ?-? ?(?:legs?|l)\)?"
+_LEGS_LAST = r"(.*?)[ ,]+\(?(\d{1,2}) ?-? ?(?:legs?|l|ramas?)\)?"
 _FILLER = (
-    r"(?<![a-z])(?:o\.? ?c\.?|c/c|ctrs?\.?|crs\.?|e\.? ?w\.?|each way|"
-    r"bars?$|stirrups?|ties?|closed|cont\.?)(?![a-z])"
+    r"(?<![a-z])(?:o\.? ?c\.?|c/c|ctrs?\.?|crs\.?|e\.? ?w\.?|ea(?:ch|\.)? ?way|"
+    r"bars?$|stirrups?|ties?|closed|cont\.?|continuous|vert\.?|verts\.?|"
+    r"estribos?|^estr?\.?|^e(?= ?[#øφ⌀∅])|(?:en )?ambos sentidos|(?:en )?ambas direcciones|corrid[ao]s?)(?![a-z])"
 )
+_EVERY = r"(?<![a-z])(?:c ?/|(?:a )?cada) ?(?=[\d.])"  # the Spanish @
+_IN_INCHES = r"""[øφ⌀∅] ?(1[ -][13]/[48]|[1357]/[248]|1(?= ?"))(?!\d) ?"?"""
+_INCH_SIZES = {"1/4": 2, "3/8": 3, "1/2": 4, "5/8": 5, "3/4": 6, "7/8": 7, "1": 8, "1 1/8": 9, "1 1/4": 10, "1 3/8": 11}
+_REST = r"rest|resto|rto|rem|remainder|bal|balance|r"
+_ZONE = rf"(?:\(?(\d{{1,3}})\)?(?: ?(?:spa|spaces|sp)\.?)?|(?:{_REST})\.?) ?(?:@|\bat\b) ?"
+_ZONED = rf"(.*?(?:[#øφ⌀∅a-z] ?\d+|\d ?(?:mm?|[øφ⌀∅])))[ :,;]+({_ZONE}.*)"
+_EACH_END = r"[ ,]*\(?(?:(?:from |at )?ea(?:ch|\.)? end|e\.e\.|c/ ?ext(?:remo|\.)?|c/e|(?:en )?cada extremo)\)?"
 _SPACED = r"(.*?\S) ?(?:@|\bat\b) ?(.+)|(.*[#øφϕ⌀∅a-z] ?\d\d?) ?[-/] ?(\d{2,3})"
 _SPACING_RANGE = {False: (1.0, 60.0), True: (35.0, 1500.0)}
 _LONGEST = 120
+WIDEST_IN_CM = 60
 
 
 def example(edition: Edition, *, spaced: bool = False) -> str:
@@ -59,11 +80,15 @@ def parse(text: str, edition: Edition) -> Notation | None:
     text = units.plain(text).lower()
     if len(text) > _LONGEST:
         return None
-    text = " ".join(re.sub(_FILLER, " ", text).split())
+    in_cm = edition.si and bool(re.search(_EVERY, text))
+    text = re.sub(_IN_INCHES, lambda match: _by_inches(match[1], edition), text.replace("%%c", "ø"))
+    text = " ".join(re.sub(_EVERY, "@", re.sub(_FILLER, " ", text)).split())
     if match := re.fullmatch(_LEGS_LAST, text):
         text = f"{match[2]} legs {match[1]}"
-    spacing = None
-    if match := re.fullmatch(_SPACED, text):
+    spacing = zoned = None
+    if text.count("@") + text.count(" at ") > 1 and (match := re.fullmatch(_ZONED, text)):
+        text, zoned = match[1], match[2]
+    elif match := re.fullmatch(_SPACED, text):
         text, spacing = match[1] or match[3], match[2] or match[4]
     layers = []
     for layer in text.split("/"):
@@ -71,7 +96,32 @@ def parse(text: str, edition: Edition) -> Notation | None:
         if None in groups:
             return None
         layers.append(tuple(group for group in groups if group))
-    return Notation(tuple(layers), None if spacing is None else _spacing(spacing, edition))
+    if zoned:
+        zones = _zones(zoned, edition, in_cm)
+        return Notation(tuple(layers), max(zone.spacing for zone in zones), zones)
+    return Notation(tuple(layers), None if spacing is None else _spacing(spacing, edition, in_cm))
+
+
+def _by_inches(diameter: str, edition: Edition) -> str:
+    """The number of a bar that is named by its diameter in inches, as in Ø5/8"."""
+    size = _INCH_SIZES.get(diameter.replace("-", " "))
+    if size is None:
+        raise InputError(f'names no bar: none is {diameter} in across. Give its size, such as "#8"')
+    return "#32 " if edition.si and size == 10 else f"#{size} "
+
+
+def _zones(text: str, edition: Edition, in_cm: bool) -> tuple[Zone, ...]:
+    """Of "1@2, 6@6, rest @ 8". A unit on the last spacing holds for the bare ones."""
+    _, *pieces = re.split(rf"(?:^|[;+] ?|,? (?:and |then |y )?|,(?=\d+ ?@|[a-z])){_ZONE}", re.sub(_EACH_END, "", text))
+    counts, spacings = pieces[::2], [piece.strip(" ,;") for piece in pieces[1::2]]
+    if counts[-1] is not None or None in counts[:-1]:
+        raise InputError('has zones that do not end with the rest of the member. End them as in "rest @ 8 in"')
+    unit = "".join(re.findall(r'(?:[a-z]+|")$', spacings[-1].rstrip(".")))
+    spacings = [f"{one} {unit}" if re.fullmatch(r"[\d.,/ ]+", one) else one for one in spacings]
+    return tuple(
+        Zone(int(count) if count else None, _spacing(one, edition, in_cm))
+        for count, one in zip(counts, spacings, strict=True)
+    )
 
 
 def _group(text: str, edition: Edition) -> Group | None:
@@ -112,10 +162,13 @@ def by_diameter(millimetres: float, edition: Edition) -> Bar:
     return bars.round_bar(edition, millimetres)
 
 
-def _spacing(text: str, edition: Edition) -> float:
+def _spacing(text: str, edition: Edition, in_cm: bool) -> float:
+    """In SI a bare one under 1 can only be in m. With `in_cm`, one that could be in cm is."""
     own = "mm" if edition.si else "in"
     try:
         readings, unit = numbers.split(text, inch_pound=not edition.si)
+        if edition.si and not unit:
+            unit = "m" if readings[0] < 1 else "cm" if in_cm and readings[0] <= WIDEST_IN_CM else ""
         factor = units.factor(unit, own) if unit else 1.0
     except InputError:
         factor = None

@@ -9,7 +9,6 @@ from __future__ import annotations
 import copy
 import math
 import re
-import unicodedata
 from collections.abc import Mapping, Sequence
 from numbers import Real
 from typing import Any, Self
@@ -230,8 +229,8 @@ def tidy(x: Any) -> Any:
 
 
 def squeeze(text: object) -> str:
-    """Text without its case, spaces and punctuation, for a forgiving comparison."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", str(text)).lower())
+    """Text without its case, accents, spaces and punctuation, for a forgiving comparison."""
+    return re.sub(r"[\W_]+", "", units.unaccented(str(text)).lower())
 
 
 class Choice(Param):
@@ -250,7 +249,8 @@ class Choice(Param):
     ) -> None:
         super().__init__(name, help, default)
         self.options, self.synonyms = tuple(options), dict(synonyms or {})
-        self._known = {squeeze(k): v for k, v in ({o: o for o in options} | self.synonyms).items()}
+        spanish = {"sí": "yes"} if "yes" in options else {}
+        self._known = {squeeze(k): v for k, v in ({o: o for o in options} | spanish | self.synonyms).items()}
 
     def wanted(self, edition: Edition) -> str:
         return "one of " + ", ".join(f'"{option}"' for option in self.options)
@@ -268,8 +268,8 @@ class Switch(Param):
     kind = kinds.FLAG
     discrete = True
     absent = False
-    _WORDS = dict.fromkeys(("true", "yes", "y", "1", "1.0"), True) | dict.fromkeys(
-        ("false", "no", "n", "0", "0.0"), False
+    _WORDS = dict.fromkeys(("true", "yes", "y", "1", "1.0", "sí", "si", "verdadero"), True) | dict.fromkeys(
+        ("false", "no", "n", "0", "0.0", "falso"), False
     )
 
     def __init__(self, name: str, help: str, default: bool | None = False) -> None:

@@ -13,14 +13,14 @@ def _spellings(table: dict[str, str]) -> dict[str, str]:
 
 
 _LENGTHS = _spellings({
-    "inch": 'in ins inch inches "',
+    "inch": 'in ins inch inches " pulg plg pulgadas',
     "foot": "ft foot feet '",
     "yard": "yd",
-    "millimeter": "mm millimeter millimeters millimetre millimetres",
-    "centimeter": "cm centimeter centimeters centimetre centimetres",
-    "meter": "m meter meters metre metres",
+    "millimeter": "mm millimeter millimeters millimetre millimetres milimetros milímetros",
+    "centimeter": "cm centimeter centimeters centimetre centimetres cms centimetros centímetros",
+    "meter": "m meter meters metre metres mts metros",
 })  # fmt: skip
-# Pounds, kilograms and tonnes are forces here, as on drawings. "ton" is left out: it may be either.
+# Pounds, kilograms and tonnes are forces here, as on drawings. "ton" alone is left out: it may be short or metric.
 _FORCES = _spellings({
     "force_pound": "lb lbs lbf pound pounds",
     "kip": "k kip kips",
@@ -29,7 +29,7 @@ _FORCES = _spellings({
     "kilonewton": "kn",
     "meganewton": "mn",
     "force_kilogram": "kg kgf",
-    "force_metric_ton": "t tf tonf tonnef tonne tonnes",
+    "force_metric_ton": "t tf tonf tonnef tonne tonnes tnf tonelada toneladas",
 })  # fmt: skip
 _COMPOUND = _spellings({
     "psi": "psi",
@@ -60,9 +60,10 @@ _RUN_TOGETHER = {  # kNm, kipft, ftk
     for spelling in ([f + l, l + f] if l in ("ft", "in") else [f + l] if l in ("mm", "cm", "m") else [])
 }
 _UNITS = _RUN_TOGETHER | _LENGTHS | _FORCES | _COMPOUND
-_FACTOR = re.compile(r"""([a-z]+|["'°%])(?:\^?([1-4]))?""")
+_FACTOR = re.compile(r"""([a-zí]+|["'°%])(?:\^?([1-4]))?""")
 _INCH_POUND = re.compile("inch|foot|yard|pound|kip|psi|ksi")
-_PUNCTUATION = str.maketrans(dict(zip("’‘′”“″−–—⁄", "'''\"\"\"---/", strict=True)))
+_TON_WITH_METERS = re.compile(r"^(?:tons?|tn)(?=\.?[-·⋅∙•×*. /]*c?m\d?\b)")
+_PUNCTUATION = str.maketrans(dict(zip("’‘′”“″−–—⁄ɸ", "'''\"\"\"---/φ", strict=True)))
 
 
 def plain(text: str) -> str:
@@ -73,10 +74,17 @@ def plain(text: str) -> str:
     return " ".join(text.replace("''", '"').split())
 
 
+def unaccented(text: str) -> str:
+    if text.isascii():
+        return text
+    return "".join(letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter))
+
+
 @lru_cache(maxsize=1024)
 def expression(unit: str) -> str | None:
     """The unit in pint's own names, or None if it is no unit that rcxl knows."""
     text = plain(unit).lower().replace("**", "^").replace(" per ", "/")
+    text = _TON_WITH_METERS.sub("tonf", text)
     parts: list[str] = []
     for part in re.sub(r"\b(sq|square)[. ]+", "sq", text).split("/"):
         factors = []
