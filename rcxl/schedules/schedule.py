@@ -31,7 +31,7 @@ class Schedule:
     edition: Edition
     sheet: str
     rows: Array
-    """Each row's number in the user's sheet."""
+    """Each row's number in the user's sheet; where members run across the columns, the first row of its story."""
     marks: Array
     """Text, never blank."""
     columns: dict[str, FieldColumn]
@@ -104,3 +104,7 @@ class Reading:
     """The editions that the file itself names, as one written by `rcxl design` does."""
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    offers: list[str] = field(default_factory=list)
+    """The `--set` options that would apply what titles and footnotes state."""
+    cautions: list[str] = field(default_factory=list)
+    """Of what they state that no option could apply, since it is not for all the members."""

@@ -28,11 +28,12 @@ _ALIASES = {
     "P": ("Service load", "Pa", "P serv"),
     "Pu": ("Factored load", "Factored axial load"),
 }
+_FALLBACKS = {"PLr": ("Lr", "Roof live", "Roof live load", "Roof LL"), "PS": ("Snow", "Snow load")}
 
 
 def _load(header: str, name: str, effect: str, kind: str, *aliases: str) -> Field:
     param = (common.moment if effect[0] == "M" else common.force)(name, f"{_EFFECTS[effect]}, {kind}", None)
-    return Field(header, param, (*aliases, *_ALIASES.get(name, ())), demand=True)
+    return Field(header, param, (*aliases, *_ALIASES.get(name, ())), demand=True, fallbacks=_FALLBACKS.get(name, ()))
 
 
 _BY_CASE = [
@@ -99,7 +100,12 @@ TYPE = MemberType(
     fields=FIELDS,
     vocabulary=Vocabulary(
         names=footing_fields.NOUNS,
-        usual={"B": ("Width",), "L": ("Length",), "h": ("Thickness", "t")},
+        usual={
+            "B": ("Width",),
+            "L": ("Length",),
+            "h": ("Thickness", "t"),
+            "Bars": ("Bottom bars each way", "Bottom each way", "Bottom bars EW", "Bottom EW"),
+        },
         sides=dict.fromkeys((*shared.SIZE, "Plan size"), ("B", "L", "h"))
         | dict.fromkeys(("Column size", "Col size", "Pedestal size", "Pier size"), ("c1", "c2")),
         telling=(),

@@ -11,7 +11,7 @@ _PURPOSE = re.compile(
 _STRENGTH = re.compile(r"(?i)(?<![a-z])(?:uls|elu|lrfd|strength|ult|factored|u?dcon|u ?\d)")
 _TERM = re.compile(r"(?i)(?<![\d.])(\d?[.,]\d+) ?[*x×]? ?(\(|[a-z]+)")
 _DEAD = re.compile(r"(?i)d|dl|dead|g|gk|cm")
-_ONE_LOAD = re.compile(r"(?i)dead|live|dl|ll|sdl|snow|wind|self[- ]?weight")
+_ONE_LOAD = re.compile(r"(?i)dead|live|dl|ll|sdl|snow|wind|self[- ]?weight|c[mv]|(?:carga )?(?:muerta|viva)|viento")
 
 
 def by_name(name: str) -> str | None:

@@ -16,6 +16,8 @@ from rcxl.schedules.reading import vocabulary
 _NUMERIC = {float, type(None)}
 _WORD = re.compile(r"[^\W\d_]{3,}")
 _DATA = re.compile(r"[-+(]?\.?\d|(?:[#øφϕ⌀∅]|no\.|dia\.?) ?\d|[a-z]{1,2}\d+ ?@", re.I)
+_SIDE = r"""\d[\d.,/'" -]*(?:[cm]?m|in|ft)?\.? ?"""
+_SIZE = re.compile(rf"(?i){_SIDE}(?:[x×] ?{_SIDE}|sq\.?|square|dia\.?|round|[øφ⌀∅])|[øφ⌀∅] ?{_SIDE}")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}\.\d{3} ?[^\d.,]+\d?")
 
 
@@ -51,6 +53,11 @@ def looks_like_data(value: Any) -> bool:
     if not isinstance(value, str):
         return isinstance(value, float | int | BadCell | Unreadable) or hasattr(value, "magnitude")
     return bool(_DATA.match(units.plain(value))) and len(_WORD.findall(value)) < 3
+
+
+def is_size(value: Any) -> bool:
+    """Whether it looks like a section's: 18x18, 30 x 60 cm, 18" SQ., Ø500."""
+    return isinstance(value, str) and bool(_SIZE.fullmatch(units.plain(value)))
 
 
 def cleaned(cells: Array, *, none: str | None = None, decimal: str = ".") -> Array:

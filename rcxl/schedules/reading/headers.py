@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rcxl.inputs import units
-from rcxl.schedules.reading import vocabulary
+from rcxl.schedules.reading import spanish, vocabulary
 
 _LONGEST = 120
 _BRACKET = re.compile(r"[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
@@ -14,6 +14,8 @@ _SUFFIX = re.compile(r"(?:[ _,]+in)?[ _,/]+")
 _DOUBTFUL_UNIT = re.compile(r"(?i)(?:\w{1,3}[-. ·*])?tons?(?:[-. ·*/]?\w{1,3})?|tsf")
 _SUBSCRIPT_FIRST = re.compile(r"(?i)[kmnt][_ ](?:k|t|lb|psi|mpa)")
 _SYMBOL = re.compile(r"[kntKMNT]\d|m1")  # n2 and M3, which also spell powers of units
+_TON = re.compile(r"(?i)tn\.?|ton\.?|tons")
+_TORSIONAL = re.compile(r"(?i)tors|torq|[φϕɸ]|phi")  # Tn is a strength in torsion too
 _SIGNED = re.compile(r"(?i)(?:m[uxy]?|as|.*moments?)[ _]*")
 _GREEK = str.maketrans({"λ": " lambda ", "γ": " gamma ", "ρ": " rho "} | dict.fromkeys("φϕɸø⌀∅", " phi "))
 
@@ -27,6 +29,11 @@ def is_unit(text: str) -> bool:
     if len(text) > 30 or _SYMBOL.fullmatch(text):
         return False
     return bool(units.expression(text) or _DOUBTFUL_UNIT.fullmatch(text))
+
+
+def is_ton(unit: str) -> bool:
+    """Whether it is a ton that does not say of which kind."""
+    return bool(_TON.fullmatch(unit))
 
 
 def unit_in(cell: str) -> str | None:
@@ -45,6 +52,8 @@ def parse_header(text: str) -> Header:
         return Header(text)
     for match in reversed(list(_BRACKET.finditer(text))):
         before, unit = text[: match.start()], unit_in(match[0])
+        if unit is None and is_ton(match[1]) and not _TORSIONAL.search(before):
+            unit = match[1]
         is_sign = match[1].strip() == "-" and _SIGNED.fullmatch(before)
         name = " ".join(f"{before} {text[match.end() :]}".split()).rstrip(",:*")
         if unit is not None and name and not is_sign:
@@ -60,12 +69,13 @@ def parse_header(text: str) -> Header:
 
 @lru_cache(maxsize=4096)
 def words(name: str) -> tuple[str, ...]:
-    """A name's words, in lower case and each in its one spelling. Signs and primes are words too."""
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", units.plain(name[:_LONGEST])).lower()
-    text = re.sub(r"f ?['`´] ?_?c|f_?c ?['`´]", "fc", text).replace("'", " prime ").translate(_GREEK)
+    """A name's words, in lower case and each in its one English spelling. Signs and primes are words too."""
+    text = spanish.with_gravity_loads(units.unaccented(units.plain(name[:_LONGEST].replace("´", "'"))))
+    text = spanish.in_english(re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower())
+    text = re.sub(r"f ?['`] ?_?c|f_?c ?['`]", "fc", text).replace("'", " prime ").translate(_GREEK)
     text = re.sub(r"\+ ?ve\b|\+", " pos ", text)
     text = re.sub(r"- ?ve\b|^-|-$|\(-\)|\[-\]|(?<=[a-z])-(?= )", " neg ", text)
-    found = re.findall(r"[^\W\d_]+|\d+|[#@/]", text)
+    found = [spanish.WORDS.get(word, word) for word in re.findall(r"[^\W\d_]+|\d+|[#@/]", text)]
     spellings = vocabulary.SPELLINGS if len(found) == 1 else vocabulary.SPELLINGS | {"steel": "bars"}
     return tuple(spellings.get(word, word) for word in found)
 

@@ -28,6 +28,13 @@ class Source:
     group_unit: str = ""
     spelled: Array | None = None
     """The cells as a text file spells them."""
+    addresses: Array | None = None
+    """Of each cell, where the sheet's members run across its columns: "C7"; or, for a value with no cell of its
+    own, "C7 (line 2)", "C7 (ditto)" or "C7 (no Ties)"."""
+
+    def only(self, keep: Array) -> "Source":
+        spelled, addresses = (None if cells is None else cells[keep] for cells in (self.spelled, self.addresses))
+        return replace(self, cells=narrowed(self.cells[keep]), spelled=spelled, addresses=addresses)
 
     @property
     def label(self) -> str:
@@ -51,6 +58,8 @@ class Table:
     """The text above its header."""
     header_row: int = 0
     decimal: str = "."
+    layout: str = ""
+    """How it was read, if its members run across the columns. `rows` then has the first row of each one's story."""
 
     @property
     def label(self) -> str:
@@ -60,18 +69,20 @@ class Table:
         """The rows that a mask keeps."""
         if keep.all():
             return self
-        sources = [
-            replace(s, cells=narrowed(s.cells[keep]), spelled=None if s.spelled is None else s.spelled[keep])
-            for s in self.sources
-        ]
-        return replace(self, rows=self.rows[keep], sources=sources)
+        return replace(self, rows=self.rows[keep], sources=[source.only(keep) for source in self.sources])
 
     def place(self, source: Source) -> Callable[[int], str]:
+        if (addresses := source.addresses) is not None:
+            return lambda row: f"{self.sheet}!{addresses[row]}"
         rows, start = self.rows, f"{self.sheet}!{source.letter}" if self.sheet else "row "
         return lambda row: f"{start}{rows[row]}"
 
     def column(self, source: Source, cells: Array, unit: str = "") -> FieldColumn:
         return FieldColumn(source.header or f"Column {source.letter}", cells, unit, self.place(source))
+
+
+def shortened(text: str, most: int = 30) -> str:
+    return text if len(text) <= most else text[: most - 3] + "..."
 
 
 def listing(items: Iterable[object], count: int, most: int = 8) -> str:

@@ -21,7 +21,7 @@ OPEN_QUESTION = "Open question"
 IDENTITY = {
     MARK: _list(
         "Mark, Member mark, Type mark, Label, Member, Member name, Member ID, Name, Tag, Designation, "
-        "Reference, Ref, Element, Frame, Joint, Node, ID, Item, No, Number"
+        "Reference, Ref, Element, Frame, Joint, Node, ID, Item, No, Number, Eje, Ejes"
     ),
     STOREY: _list("Storey, Story, Level, Floor, Reference level, Base level, Story name, Floor level"),
     CASE: _list(
@@ -46,18 +46,30 @@ SPELLINGS = _meanings(
     effective="eff",
     moment="moments",
     legs="leg",
+    each="ea",
 )
 FILLERS = word_set("factored ultimate design specified of the")
 """Words that a name may carry without changing its meaning."""
 
 USUAL = {
     "b": _list("Width, Breadth"),
+    "h": _list("Peralte"),
     "fc": _list("fc28, Compressive strength, Concrete compressive strength"),
     "fy": _list("Yield stress, Steel yield strength, fy long"),
     "Cover": _list("Concrete cover, Clear cover"),
     "Vu": _list("Shear, Shear force"),
 }
 """As `Vocabulary.usual`, for every type that has the field."""
+
+FALLBACKS = {"wL": _list("Sobrecarga, S/C")}
+"""As `Field.fallbacks`, for every type that has the field."""
+LAST_RESORTS = {
+    "b": _list("Base"),
+    "Mu-": _list("Mu min, Min Mu, Minimum moment, Min moment"),
+    "c1 x c2": _list("Column, Col, Pedestal"),
+}
+"""Names that more often mean something else. One is read only where its cells bear it out, and no other column
+or setting gives the same; otherwise it is judged as any unread column is."""
 
 DIAMETER = _list("Diameter, Dia, Diam")
 SIDE_LETTERS = {"W": "b", "w": "b", "D": "h", "T": "h", "t": "h"}
@@ -80,10 +92,12 @@ STIRRUP_PARTS = _meanings(size="dbs", spacing="s sl sv spacing", legs="legs nleg
 """Whole names that can only belong to the stirrups or ties."""
 
 NO_UNIT = word_set("- -- --- / text unitless unit units no nos pcs pieces piece ea each qty nr # yes/no") | {""}
-NONE = word_set("- -- --- n/a na n.a. n.a none nil")
+NONE = word_set("- -- --- n/a na n.a. n.a none nil ninguno ninguna") | {"no aplica"}
 """What a cell holds to say that there is nothing."""
 
-NOT_FACTORED = word_set("service unfactored working characteristic nominal allowable sls asd dead live dl ll")
+NOT_FACTORED = word_set(
+    "service unfactored working characteristic nominal allowable sls asd dead live dl ll sobrecarga els"
+)
 NOT_A_LOAD = word_set(
     "phi capacity capacities strength resistance resisting ratio dcr utilization utilisation check status "
     "cracking cr req required provided prov limit spacing bars stirrups steel weight mass volume inertia "
@@ -101,6 +115,10 @@ PLACES = word_set(
 """Words that say where on a member a value belongs."""
 GUIDE = "Guide"
 """The sheet that explains a blank schedule."""
+SETTINGS = "rcxl"
+"""The sheet that holds a table of Option and Value."""
+OTHER_LINES = "Other lines"
+"""The header of the values that have no label, and no telling look, where members run across the columns."""
 IGNORED = "Ignored: "
 """How a designed schedule heads a column that the user left out."""
 UNUSED = "Unused: "

@@ -8,11 +8,12 @@ import numpy as np
 from rcxl.core.arrays import Array
 from rcxl.inputs import units
 from rcxl.schedules.reading import case_names, vocabulary
+from rcxl.schedules.reading.building import objections
 from rcxl.schedules.reading.cells import blank, cleaned, each, texts_of
 from rcxl.schedules.reading.headers import key, words
 from rcxl.schedules.reading.meaning import unread
 from rcxl.schedules.reading.meaning.appearance import filled
-from rcxl.schedules.reading.meaning.matching import Match, may_name_a_code
+from rcxl.schedules.reading.meaning.matching import Match, fits, may_name_a_code
 from rcxl.schedules.reading.meaning.roles import (
     FALLBACK,
     MAPPED,
@@ -28,7 +29,10 @@ from rcxl.schedules.reading.table import Source, Table, listing
 from rcxl.schedules.schedule import FieldColumn, Reading, Schedule, add_sentence
 from rcxl.schedules.values import members_of
 
-_SAYS_UNFACTORED = re.compile(r"(?i)\bunfactored|\bservice[- ](?:level|loads?|moments?|forces?)")
+_SAYS_UNFACTORED = re.compile(
+    r"(?i)\bunfactored|\bservice[- ](?:level|loads?|moments?|forces?)|\bsin (?:mayorar|factorizar)"
+    r"|\bno (?:mayorad|factorizad)\w+|\b(?:cargas?|momentos?|fuerzas?) (?:de|en) servicio"
+)
 
 
 class Accounts:
@@ -51,9 +55,12 @@ class Accounts:
         spare = [source for source in spare if not key(source.name).startswith(vocabulary.DESIGN_OUTPUT)]
         if spare:
             reading.notes.append(f"{table.label}: left unused: {listing((s.label for s in spare), len(spare), 40)}.")
+        found = []
         for source in spare:
-            if source.position not in self.ignored:
-                self._object_to(source, judged[source.position], reading, strict)
+            standing, sign, rows = judged[source.position]
+            if source.position not in self.ignored and rows is not None and rows.any():
+                found.append(objections.Objection(source, sign, rows, standing is Standing.STRUCTURAL or strict))
+        reading.warnings += objections.tell(found, self.schedule, table)
         self._doubt_service_loads()
         self._doubt_service_cases()
         self._refuse_other_standards()
@@ -64,7 +71,11 @@ class Accounts:
     def _judge(self, source: Source) -> Judgement:
         claim, read = self.claims.get(source.position), self.schedule.columns
         if claim is None:
+            if self._is_in_the_line_loads(source):
+                return HARMLESS
             found = unread.judge(source, read)
+            if found.standing is Standing.NUMBERS and source.header == vocabulary.OTHER_LINES:
+                return unread.structural(source, "holds numbers with no label")
             # A text file keeps no merged cells, so the second column of a merged header has none.
             before = self.claims.get(source.position - 1)
             if (
@@ -80,6 +91,14 @@ class Accounts:
             return found if found.standing is Standing.STRUCTURAL else HARMLESS
         return HARMLESS if self._is_superseded(source, claim) else unread.structural(source, f"could be {claim.role}")
 
+    def _is_in_the_line_loads(self, source: Source) -> bool:
+        """A tributary width adds nothing where every row has its dead and live loads in a stated unit of line load."""
+        found, read = set(words(source.name)), self.schedule.columns
+        if not found & {"trib", "tributary"} or not found <= {"trib", "tributary", "width"}:
+            return False
+        loads = [read.get(name) for name in (("wu",) if "wu" in read else ("wD", "wL"))]
+        return all(load and fits(load.unit, "kN/m") and not blank(load.cells).any() for load in loads)
+
     def _is_superseded(self, source: Source, claim: Meaning) -> bool:
         """Whether a column with a known meaning adds nothing to the one that was read in its place."""
         role, read = claim.role, self.used.get(claim.role)
@@ -93,32 +112,6 @@ class Accounts:
             return False
         chosen = claim.rank == FALLBACK or (read is not None and self.claims[read.position].rank == MAPPED)
         return chosen and not (blank(column.cells) & filled(source.cells)).any()
-
-    def _object_to(self, source: Source, judgement: Judgement, reading: Reading, strict: bool) -> None:
-        standing, sign, rows = judgement
-        if rows is None or not rows.any():
-            return
-        label = f'{source.label} under "{source.group}"' if source.group else source.label
-        problem = f"{label} is not read, and {sign}"
-        effect = ", so its rows cannot be OK" if standing is Standing.STRUCTURAL or strict else ""
-        reading.warnings.append(f"{self.table.label}: {problem}{effect}. {self._cure(source)}")
-        if effect:
-            text = f"{problem[0].upper()}{problem[1:]}: read it with --map, or ignore it if it has no bearing."
-            add_sentence(self.schedule.unchecked, np.flatnonzero(rows).tolist(), text)
-
-    def _cure(self, source: Source) -> str:
-        twinned = source.letter and sum(other.name == source.name for other in self.table.sources) > 1
-        name = f"column {source.letter}" if twinned or not source.name else source.name
-        ignore = f'Only if it has no bearing on the checks, use --map "{name}=ignore".'
-        if {"left", "right", "mid", "middle", "end", "ends"} & set(words(source.name)):
-            return f"A row is one section: give each place a row of its own, under the same mark. {ignore}"
-        if not unread.is_unfactored(source):
-            return f'If it is one of rcxl\'s columns, say which with --map "{name}=...". {ignore}'
-        loads = [field.header for field in self.fields.values() if field.demand and field.param.kind.us]
-        return (
-            f"It looks like a service load. See that it is counted, with its load factor where that is due, in "
-            f'{listing(loads, len(loads), 14)}; then leave it out with --map "{name}=ignore".'
-        )
 
     def _doubt_service_loads(self) -> None:
         """--map cannot make a factored load of a service one."""

@@ -9,14 +9,14 @@ from rcxl.core.editions import Edition
 from rcxl.core.plurals import plural
 from rcxl.schedules.member_type import MemberType
 from rcxl.schedules.reading import unit_systems, vocabulary
-from rcxl.schedules.reading.building import rows
+from rcxl.schedules.reading.building import rows, spacings
 from rcxl.schedules.reading.building.accounts import Accounts
 from rcxl.schedules.reading.building.fields import build_columns
-from rcxl.schedules.reading.headers import key
+from rcxl.schedules.reading.headers import is_ton, key
 from rcxl.schedules.reading.meaning.matching import Match
 from rcxl.schedules.reading.meaning.options import Options, Setting, require_one_each
-from rcxl.schedules.reading.meaning.roles import Role
-from rcxl.schedules.reading.table import Source, Table, listing
+from rcxl.schedules.reading.meaning.roles import LAST_RESORT, Role
+from rcxl.schedules.reading.table import Source, Table, listing, shortened
 from rcxl.schedules.schedule import FieldColumn, Reading, Schedule
 
 
@@ -50,6 +50,7 @@ class Plan:
 def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Reading) -> Schedule | None:
     """None for a table with no members. What there is to say goes to the reading's notes and warnings."""
     whole = plan.table
+    reading.notes += [f"{whole.label}: {whole.layout}"] if whole.layout else []
     marks = plan.texts(vocabulary.MARK if Role(vocabulary.MARK) in plan.roles else vocabulary.UNIQUE_NAME)
     marks = texts(len(whole.rows), "") if marks is None else marks
     found = rows.sort_rows(whole, marks, plan.fields.values())
@@ -57,6 +58,9 @@ def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Readi
     if not found.members.any():
         return None
     plan = plan.only(found.members)
+    if reading.metric:
+        plan.roles = {role: replace(s, unit="tonf") if is_ton(s.unit) else s for role, s in plan.roles.items()}
+    _drop_sagging_minima(plan)
     table, settings = plan.table, _settings(plan.kind, options)
     built = build_columns(table, plan.kind, plan.fields, settings, diameters=reading.metric or edition.si)
     schedule = Schedule(
@@ -64,6 +68,8 @@ def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Readi
     )
     schedule.storeys, schedule.cases = (_labels(plan, options, name) for name in (vocabulary.STOREY, vocabulary.CASE))
     schedule.prose = prose
+    if edition.si:
+        reading.notes += spacings.settle_centimeters(schedule)
     if schedule.storeys is None:
         schedule.storeys = rows.storeys_from_headings(found, marks, table.title)
     if found.strange_header is not None:
@@ -79,6 +85,22 @@ def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Readi
     if (unique := plan.texts(vocabulary.UNIQUE_NAME)) is not None:
         schedule.unused = [*schedule.unused, FieldColumn(vocabulary.UNIQUE_NAME, unique)]
     return schedule
+
+
+def _drop_sagging_minima(plan: Plan) -> None:
+    """Where "Mu min" is positive, and no more than the greatest moment, the member never hogs."""
+    least, most = plan.roles.get(Role("Mu-")), plan.roles.get(Role("Mu")) or plan.roles.get(Role("Mu+"))
+    if (
+        least is None
+        or most is None
+        or least.unit != most.unit
+        or least.cells.dtype == object
+        or most.cells.dtype == object
+    ):
+        return
+    if any(s.position == least.position and one.rank == LAST_RESORT for s, one in plan.match.claims.items()):
+        sags = (least.cells > 0) & (least.cells <= most.cells)
+        plan.roles[Role("Mu-")] = replace(least, cells=np.where(sags, np.nan, least.cells))
 
 
 def _settings(kind: MemberType, options: Options) -> dict[Role, Setting]:
@@ -100,19 +122,17 @@ def _labels(plan: Plan, options: Options, target: str) -> Array | None:
 def _tell_of_other_rows(table: Table, found: rows.Sorted, reading: Reading) -> str:
     """Returns their text, with the title."""
     if others := found.passed_over:
-        said = (f'row {table.rows[row]} "{_short(text)}"' for row, text in others.items())
+        said = (f'row {table.rows[row]} "{shortened(text)}"' for row, text in others.items())
         reading.notes.append(f"{table.label}: not read as members: {listing(said, len(others))}.")
-    prose = [*table.title.splitlines(), *others.values()]
+    # A note right above the header is taken for a heading.
+    above = dict.fromkeys(source.group for source in table.sources if "=" in source.group)
+    prose = [*table.title.splitlines(), *above, *others.values()]
     if naming := next(filter(unit_systems.units_in_prose, prose), None):
         reading.warnings.append(
-            f'{table.label}: "{_short(naming, 80)}" names a unit, but rcxl reads units only in headers and '
+            f'{table.label}: "{shortened(naming, 80)}" names a unit, but rcxl reads units only in headers and '
             'cells. If a column is in another than the code\'s, say so, as in --map "Mu=Mu (kip-in)".'
         )
     return "\n".join(prose)
-
-
-def _short(text: str, most: int = 30) -> str:
-    return text if len(text) <= most else text[: most - 3] + "..."
 
 
 def _account(plan: Plan, used: dict[Role, Source], settings: dict[Role, Setting]) -> str:

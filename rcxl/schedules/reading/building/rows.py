@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcxl.core.arrays import Array
+from rcxl.schedules.reading import stories
 from rcxl.schedules.reading.cells import blank, each, is_none, looks_like_data, text_of
 from rcxl.schedules.reading.table import Source, Table
 
@@ -36,12 +37,16 @@ def sort_rows(table: Table, marks: Array, fields: Collection[Source]) -> Sorted:
         rows = np.flatnonzero(~members)
         cells = source.cells[rows]
         members[rows] = each(cells, looks_like_data).astype(bool) if cells.dtype == object else ~blank(cells)
+    valued = members.copy()
     shapes = {_shape(mark) for mark in marks[members][:_FEW].tolist()} if not members.all() else set()
     for row in np.flatnonzero(~members & (marks != "")).tolist():
         mark = marks[row]
         alone = not shapes and len(mark.split()) <= 2 and not mark.endswith(":")
         members[row] = alone or _shape(mark) in shapes or bool(_MARK.fullmatch(mark))
     members[_totals(table, marks, fields)] = False
+    dashed = _dashed(marks, members & ~valued, valued, fields)
+    members[dashed] = False
+    members[_stories(table, marks, members & ~valued, valued & members)] = False
 
     found = Sorted(members, {}, {}, None)
     used = np.any([~blank(source.cells[~members]) for source in table.sources], axis=0)
@@ -49,12 +54,39 @@ def sort_rows(table: Table, marks: Array, fields: Collection[Source]) -> Sorted:
         texts = [text for s in table.sources if (text := text_of(s.cells[row])) and not is_none(text)]
         if texts:
             found.passed_over[row] = " ".join(" ".join(texts).split())
-        if len(texts) == 1:
+        if len(texts) == 1 and row not in dashed:
             found.headings[row] = texts[0]
         names = [s for s in fields if isinstance(s.cells[row], str) and not is_none(s.cells[row])]
         if len(names) >= 3 and found.strange_header is None and not _TOTAL.fullmatch(texts[0]):
             found = found._replace(strange_header=row)
     return found
+
+
+def _dashed(marks: Array, bare: Array, valued: Array, fields: Collection[Source]) -> list[int]:
+    """Rows of dashes, which say that a member of other stories is not at this one."""
+    rows = np.flatnonzero(bare).tolist()
+    known = set(marks[valued].tolist()) if rows else set()
+    cells = {row: [s.cells[row] for s in fields if text_of(s.cells[row])] for row in rows if marks[row] in known}
+    return [row for row, own in cells.items() if len(own) > 1 and all(map(is_none, own))]
+
+
+def _stories(table: Table, marks: Array, bare: Array, valued: Array) -> list[int]:
+    """Rows that name a story where a mark would be. "L2" may be a member that lacks its values, so such names
+    count only where they tell equal marks apart."""
+    rows = [row for row in np.flatnonzero(bare).tolist() if stories.may_be_story(marks[row]) and valued[row:].any()]
+    if not rows:
+        return []
+    own = marks[valued].tolist()
+    series = {re.sub(r"\d+", "9", mark) for mark in set(own)}
+    rows = [
+        row
+        for row in rows
+        if re.sub(r"\d+", "9", marks[row]) not in series
+        and sum(bool(text_of(s.cells[row])) for s in table.sources) == 1
+    ]
+    under = np.searchsorted(rows, np.flatnonzero(valued)).tolist()
+    tell_apart = len(set(zip(under, own, strict=True))) > len(set(own))
+    return [row for row in rows if tell_apart or stories.is_story(marks[row])]
 
 
 def _shape(mark: str) -> str:

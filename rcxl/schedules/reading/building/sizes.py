@@ -12,6 +12,7 @@ from rcxl.schedules.reading.cells import each, narrowed, text_of
 
 _ROUND = re.compile(r"(?i)(?:[øφϕ⌀∅]|dia\.?) ?(\d.*)|(\d.*?) ?(?:[øφϕ⌀∅]|dia\.?|diam\.?|diameter|round)")
 _SQUARE = re.compile(r"(?i)(\d.*?) ?(?:sq\.?|square)")
+_SQUARE_AND_MORE = re.compile(r"(?i)(\d.*?) ?(?:sq\.?|square)( ?(?:[x×*]|\bby\b).*)")
 _COMMON_FACTORS = (1, 10, 100, 1000, 0.1, 0.01, 0.001, 12, 1 / 12)
 _SLASHED = re.compile(r"(\d{2,4}) ?/ ?(\d{2,4}(?: ?[cm]m)?)")
 _LETTERS = re.compile(r"""(?i)(?<=[\d"' ])(?:w|wide|d|deep|h|l|long|t|thk\.?|thick)$""")
@@ -36,7 +37,9 @@ def as_diameter(cell: Any) -> Any:
 def _split(cell: Any, sides: Sequence[str], rounds: bool) -> tuple[Any, ...]:
     if cell is None or isinstance(cell, Unreadable):
         return (cell,) * len(sides)
-    text = units.plain(text_of(cell))
+    written = text = units.plain(text_of(cell))
+    if len(sides) == 3 and (square := _SQUARE_AND_MORE.fullmatch(text)):
+        text = f"{square[1]} x {square[1]}{square[2]}"
     if match := _SQUARE.fullmatch(text) or (rounds and _ROUND.fullmatch(text)):
         parts = [match[match.lastindex or 1]] * 2
     elif match := _SLASHED.fullmatch(text):
@@ -49,7 +52,7 @@ def _split(cell: Any, sides: Sequence[str], rounds: bool) -> tuple[Any, ...]:
     except InputError:
         pass
     problem = f"is not a size. Write it as {' x '.join(sides[:2])}, such as 12x24 or 300 x 600"
-    return (Unreadable(f'"{text}"', problem),) * len(sides)
+    return (Unreadable(f'"{written}"', problem),) * len(sides)
 
 
 def _in_order(parts: list[str]) -> list[str]:

@@ -14,6 +14,7 @@ from rcxl.core.errors import InputError
 from rcxl.files.grid import Grid, address, column_letters
 from rcxl.inputs import units
 from rcxl.schedules.reading.cells import looks_like_data, narrowed
+from rcxl.schedules.reading.finding import dittos
 from rcxl.schedules.reading.headers import Header, parse_header, unit_in
 from rcxl.schedules.reading.meaning.roles import is_mark
 from rcxl.schedules.reading.table import Source, Table
@@ -175,11 +176,11 @@ def _sources(strip: _Strip, anchor: int, band: range, rows: Array) -> list[Sourc
     unit_rows = [row for row in band if row > anchor and _is_units(strip, row)]
     name_rows = [row for row in band if row not in unit_rows]
     headings = {row: _spread(strip, row, name_rows) for row in name_rows}
-    sources = []
+    sources, filled = [], strip.filled[rows, strip.columns.start : strip.columns.stop]
     for col in strip.columns:
         stack = [headings[row][col] for row in name_rows if col in headings[row]]
         stated = [grid.text(row, col) for row in unit_rows if strip.filled[row, col]]
-        if len(stack) > 1 and len(stack[-1]) > 1 and unit_in(stack[-1]) and not strip.known(stack[-1]):
+        if len(stack) > 1 and _is_unit_of(strip, *stack[-2:]):
             stated.append(stack.pop())
         if not stack and not strip.filled[rows, col].any():
             continue
@@ -191,7 +192,7 @@ def _sources(strip: _Strip, anchor: int, band: range, rows: Array) -> list[Sourc
                 " ".join(stack[-1].split()) if stack else "",
                 own.name,
                 _one_unit(own.unit, stated, f"{grid.name}!{address(anchor, col)}"),
-                narrowed(_unmerged(grid, col, rows)),
+                dittos.repeated(narrowed(_unmerged(grid, col, rows)), filled),
                 column_letters(col),
                 " ".join(heading.name for heading in above),
                 next((heading.unit for heading in reversed(above) if heading.unit), ""),
@@ -199,6 +200,11 @@ def _sources(strip: _Strip, anchor: int, band: range, rows: Array) -> list[Sourc
             )
         )
     return sources
+
+
+def _is_unit_of(strip: _Strip, above: str, text: str) -> bool:
+    """CM is a dead load too, but not beneath the name of a size."""
+    return len(text) > 1 and bool(unit_in(text)) and (not strip.known(text) or (text == "CM" and strip.known(above)))
 
 
 def _spread(strip: _Strip, row: int, name_rows: list[int]) -> dict[int, str]:

@@ -11,6 +11,7 @@ from rcxl.files.read.any_format import read_grids
 from rcxl.schedules.members import MEMBER_TYPES
 from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.cells import blank, each, text_of
+from rcxl.schedules.reading.finding.across import tables_across
 from rcxl.schedules.reading.finding.dataframes import frame_tables
 from rcxl.schedules.reading.finding.locate import find_tables
 from rcxl.schedules.reading.headers import key, words
@@ -19,6 +20,7 @@ from rcxl.schedules.reading.meaning.options import Options, member_type
 from rcxl.schedules.reading.meaning.roles import Role
 from rcxl.schedules.reading.meaning.unread import is_structural
 from rcxl.schedules.reading.table import Table
+from rcxl.schedules.reading.troubles import Troubles
 from rcxl.schedules.schedule import Reading
 
 _NO_SCHEDULE = (
@@ -29,7 +31,9 @@ _EXPORT = "this is an analysis export, not a schedule. Name a schedule of the me
 RESULTS = "these are results, not a schedule. Name the schedule that they came from."
 
 
-def schedule_tables(source: Any, options: Options, reading: Reading) -> tuple[list[Table], list[Table]]:
+def schedule_tables(
+    source: Any, options: Options, reading: Reading, troubles: Troubles
+) -> tuple[list[Table], list[Table]]:
     """The tables that have members, and the others that may be about them. Small ones with no demand or bars
     count only where there is no other."""
     is_frame = hasattr(source, "columns")
@@ -38,7 +42,7 @@ def schedule_tables(source: Any, options: Options, reading: Reading) -> tuple[li
     tables = (
         frame_tables(source, options.knows)
         if is_frame
-        else _file_tables(source, options, reading, passed_over, strange)
+        else _file_tables(source, options, reading, passed_over, strange, troubles)
     )
     if any(map(_is_results, tables)):
         passed_over.append(RESULTS)
@@ -46,21 +50,25 @@ def schedule_tables(source: Any, options: Options, reading: Reading) -> tuple[li
     if any(map(_is_export, tables)):
         passed_over.append(_EXPORT)
         reading.notes += [f"{t.label}: not read, since it is an analysis export." for t in tables if _is_export(t)]
-    matches = {t: best_match(t, options) for t in tables if not _is_results(t) and not _is_export(t)}
+    matches = {t: best_match(t, options.on(t.sheet)) for t in tables if not _is_results(t) and not _is_export(t)}
     chosen = [t for t, found in matches.items() if _is_schedule(found)]
+    # One member with its values down a column is more often a calculation beside the schedule.
+    chosen = [t for t in chosen if not t.layout or len(t.rows) > 1] or chosen
     chosen = chosen or [t for t, found in matches.items() if found.marked or len(found.fields) > 1]
     if not chosen:
+        troubles.refuse()
         raise InputError(f"{'The DataFrame' if is_frame else source}: {(passed_over or [_NO_SCHEDULE])[0]}")
     others = [table for table in matches if table not in chosen and len(table.rows)]
     reading.warnings += [
-        f"{table.label}: the table at row {table.header_row} is not read, since it has too few known columns."
+        f"{table.label}: the table at row {table.header_row} is not read, since it has "
+        + ("one member, down a column." if table.layout and len(table.rows) == 1 else "too few known columns.")
         for table in others
     ]
     return chosen, others + strange
 
 
 def _file_tables(
-    path: Any, options: Options, reading: Reading, passed_over: list[str], strange: list[Table]
+    path: Any, options: Options, reading: Reading, passed_over: list[str], strange: list[Table], troubles: Troubles
 ) -> list[Table]:
     """Why a sheet was passed over goes to `passed_over`; and a table under unknown headers, to `strange`."""
     grids, properties = read_grids(path), read_properties(path)
@@ -76,23 +84,36 @@ def _file_tables(
             )
         if options.leaves_out(grid.name):
             reading.notes.append(f"{grid.name}: left out, as asked.")
-        elif _is_guide(grid):
+        elif _is_guide(grid) or _is_settings(grid):
             continue
         elif _is_csi_table(grid):
             passed_over.append(_EXPORT)
             reading.notes.append(f"{grid.name}: not read, since it is an analysis export.")
         elif grid.hidden and grid.cells.size:
             reading.warnings.append(f"{grid.name}: not read, since the sheet is hidden.")
-        elif found := find_tables(grid, options.knows):
-            tables += found
-            if found[0].title.count("\n") > 5:
-                reading.warnings.append(f"{grid.name}: nothing above the header in row {found[0].header_row} is read.")
         elif grid.cells.size:
-            numbers = sum(isinstance(cell, float) for cell in grid.cells[:50].ravel().tolist())
-            said = reading.warnings if numbers > 2 else reading.notes
-            said.append(f"{grid.name}: not read, since it has no headers that rcxl knows.")
-            strange += find_tables(grid, lambda text: options.knows(text) or any(map(is_structural, words(text)[:1])))
+            with troubles.gathered():
+                tables += _sheet_tables(grid, options, reading, strange)
     return tables
+
+
+def _sheet_tables(grid: Grid, options: Options, reading: Reading, strange: list[Table]) -> list[Table]:
+    upright = find_tables(grid, options.knows)
+    found = tables_across(grid, options.knows, upright) or upright
+    if not found:
+        numbers = sum(isinstance(cell, float) for cell in grid.cells[:50].ravel().tolist())
+        said = reading.warnings if numbers > 2 else reading.notes
+        said.append(f"{grid.name}: not read, since it has no headers that rcxl knows.")
+        strange += find_tables(grid, lambda text: options.knows(text) or any(map(is_structural, words(text)[:1])))
+    elif found[0].title.count("\n") > 5 and not found[0].layout:
+        reading.warnings.append(f"{grid.name}: nothing above the header in row {found[0].header_row} is read.")
+    return found
+
+
+def _is_settings(grid: Grid) -> bool:
+    """Its header may stand beneath a title."""
+    rows = ([key(cell) for cell in row if isinstance(cell, str)] for row in grid.cells[:30].tolist())
+    return grid.name.strip().casefold() == vocabulary.SETTINGS and any(row[:2] == ["option", "value"] for row in rows)
 
 
 def _is_guide(grid: Grid) -> bool:

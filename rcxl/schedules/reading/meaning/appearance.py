@@ -104,23 +104,26 @@ def measure_of(unit: str) -> str:
 
 def is_bar_notation(text: str) -> bool:
     """With a count or a spacing: "#12" and "T12" alone are as often marks."""
-    if _BARS_IN_TEXT.search(text):
-        return True
+    return bool(_BARS_IN_TEXT.search(text) or bars_named(text))
+
+
+def bars_named(text: str) -> notation.Notation | None:
+    """In either system, if the text has their count or their spacing."""
     for edition in (INCH_POUND, SI):
         try:
             found = notation.parse(text, edition)
         except InputError:
             continue
         if found and (found.spacing or any(group.number for group in found.groups)):
-            return True
-    return False
+            return found
+    return None
 
 
 def filled(cells: Array, *, denials: bool = False) -> Array:
     """Where a cell says something: not a blank, a zero or a dash; nor a "no", unless `denials` count."""
 
     def says_something(cell: Any) -> bool:
-        if cell is False or (isinstance(cell, str) and cell.strip().lower() in ("no", "n", "false")):
+        if cell is False or (isinstance(cell, str) and cell.strip().lower() in ("no", "n", "false", "falso")):
             return denials
         empty = cell is None or cell != cell or (isinstance(cell, str) and (is_none(cell) or not cell.strip()))
         return not empty and amount(cell)[0] != 0

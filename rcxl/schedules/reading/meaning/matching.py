@@ -16,24 +16,35 @@ from rcxl.schedules.member_type import Field, MemberType
 from rcxl.schedules.members import MEMBER_TYPES
 from rcxl.schedules.members.common_fields import SUPERIMPOSED
 from rcxl.schedules.reading import vocabulary
-from rcxl.schedules.reading.cells import blank, looks_like_data, text_of, texts_of, values_of
-from rcxl.schedules.reading.headers import key
-from rcxl.schedules.reading.meaning.appearance import measure_of
+from rcxl.schedules.reading.cells import (
+    blank,
+    is_none,
+    is_size,
+    looks_like_data,
+    text_of,
+    texts_of,
+    values_of,
+)
+from rcxl.schedules.reading.headers import key, words
+from rcxl.schedules.reading.meaning.appearance import amount, measure_of
 from rcxl.schedules.reading.meaning.options import Options, member_type, types_named
 from rcxl.schedules.reading.meaning.roles import (
     ALIAS,
     FALLBACK,
+    LAST_RESORT,
     MAPPED,
     USUAL,
     Meaning,
     Role,
     by_header,
     holds_bars,
+    last_resort,
     meaning,
 )
 from rcxl.schedules.reading.table import Source, Table
+from rcxl.schedules.reading.troubles import Troubles
 
-_WEIGHTS = {ALIAS: 0.875, USUAL: 0.75, FALLBACK: 0.0}
+_WEIGHTS = {ALIAS: 0.875, USUAL: 0.75, FALLBACK: 0.0, LAST_RESORT: 0.0}
 _TIE = 0.2
 _COUNTED = re.compile(r"\(?\d+\)? ?-? ?[^\d@ ][^@]*")
 
@@ -78,7 +89,29 @@ def match(table: Table, kind: MemberType, options: Options) -> Match:
             found.claims[source] = one
     _settle_depth(found)
     _settle_loads(found, options)
+    _add_last_resorts(found, [source for source in table.sources if source not in mapped], options)
     return found
+
+
+def _add_last_resorts(found: Match, sources: list[Source], options: Options) -> None:
+    roles = [one.role for one in found.claims.values()] + [setting.role(found.kind) for setting in options.settings]
+    given = {target for role in roles if role for target in role.targets}
+    for source in sources:
+        free = source not in found.claims and set(words(source.group)) <= vocabulary.OVER_FALLBACKS | {"section"}
+        role = last_resort(found.kind, source.name) if free else None
+        if role and given.isdisjoint(role.targets) and _bears_out(role, source, given):
+            found.claims[source] = Meaning(role, LAST_RESORT)
+            given.update(role.targets)
+
+
+def _bears_out(role: Role, source: Source, given: set[str]) -> bool:
+    cells = [cell for cell in values_of(source.cells) if cell is not None and cell == cell and not is_none(cell)]
+    if role.part == "sides":
+        return any(map(is_size, cells))
+    amounts = [amount(cell)[0] or 0.0 for cell in cells]
+    if role == Role("Mu-"):  # the least of an envelope, whose greatest is read too
+        return min(amounts, default=0.0) < 0 and not given.isdisjoint(("Mu", "Mu+")) and "Moment sign" not in given
+    return any(amounts) and measure_of(source.unit) in ("", "length")
 
 
 def _suits(kind: MemberType, source: Source, one: Meaning) -> bool:
@@ -159,8 +192,7 @@ def _settle_depth(found: Match) -> None:
 
 def assign(table: Table, found: Match, options: Options) -> dict[Role, Source]:
     """One column for each role, with its unit. Columns that disagree about a role are an error."""
-    if found.doubts:
-        raise InputError(f"{table.label}: {found.doubts[0]}")
+    troubles = Troubles(f"{table.label}: {doubt}" for doubt in found.doubts)
     mapped, roles = options.mapped(table), dict[Role, Source]()
     options.used |= {one.text for source, one in mapped.items() if source in (*found.claims, *found.ignored)}
     settings = {setting.role(found.kind) for setting in options.settings}
@@ -176,8 +208,11 @@ def assign(table: Table, found: Match, options: Options) -> dict[Role, Source]:
             and role.target not in vocabulary.IDENTITY
             and (found.claims[rival].rank == MAPPED) == (rank == MAPPED)
         ):
-            _require_agreement(table, role, rival, source)
-    _require_signs(table, found, roles)
+            with troubles.gathered():
+                _require_agreement(table, role, rival, source)
+    with troubles.gathered():
+        _require_signs(table, found, roles)
+    troubles.refuse()
     return {
         role: replace(source, unit=(source in mapped and mapped[source].unit) or _unit(found.kind, role, source))
         for role, source in roles.items()
@@ -263,7 +298,7 @@ def choose(table: Table, options: Options, file: str) -> Match:
 
 def leave_out(table: Table) -> str:
     """How to pass over a workbook's sheet, for a message."""
-    in_workbook = table.sheet and table.sources[0].spelled is None
+    in_workbook = table.sheet and table.sources[0].spelled is None and not table.layout
     return f' If this sheet is no schedule, use --map "{table.sheet}=ignore".' if in_workbook else ""
 
 

@@ -1,7 +1,7 @@
 """The user's `--map` and `--set` texts."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -9,9 +9,11 @@ from rcxl.core.errors import InputError
 from rcxl.inputs import units
 from rcxl.schedules.member_type import MemberType
 from rcxl.schedules.members import MEMBER_TYPES
+from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.headers import key, parse_header, words
-from rcxl.schedules.reading.meaning.roles import Role, is_known, meaning
+from rcxl.schedules.reading.meaning.roles import Role, identity_of, is_known, meaning
 from rcxl.schedules.reading.table import Source, Table, listing
+from rcxl.schedules.reading.troubles import Troubles
 
 
 class Mapped(NamedTuple):
@@ -27,6 +29,8 @@ class Setting(NamedTuple):
     name: str
     unit: str
     value: str
+    sheet: str = ""
+    """The only one that it is for, as in "Columns!fc=5000"."""
 
     def role(self, kind: MemberType) -> Role | None:
         found = meaning(kind, self.name)
@@ -41,6 +45,14 @@ class Options:
     """Numbers that are not read keep their rows from being OK."""
     used: set[str] = field(default_factory=set)
     """The texts that have had an effect."""
+
+    def on(self, sheet: str) -> "Options":
+        """As they hold for one sheet, whose own settings outrank the others. `used` is shared."""
+        own = [one for one in self.settings if one.sheet and one.sheet.casefold() == sheet.casefold()]
+        general = [one for one in self.settings if not one.sheet]
+        beaten = [one for one in general if any(_are_rivals(one, other) for other in own)]
+        self.used |= {one.text for one in beaten}
+        return replace(self, settings=[*own, *(one for one in general if one not in beaten)])
 
     def knows(self, text: str) -> bool:
         """Whether a cell reads as a header, by our names or the user's."""
@@ -77,19 +89,28 @@ class Options:
     def require_used(self, tables: Sequence[Table], kinds: Sequence[MemberType]) -> None:
         known = {kind.name: ", ".join(f.header for f in kind.fields) for kind in kinds}
         columns = " ".join(f"A {name} has {headers}." for name, headers in known.items())
+        sheets, troubles = list(dict.fromkeys(table.sheet for table in tables)), Troubles()
         for setting in self.settings:
-            if setting.text not in self.used:
-                raise InputError(f'--set "{setting.text}" names no column that rcxl can set here. {columns}')
+            if setting.sheet and setting.sheet.casefold() not in map(str.casefold, sheets):
+                troubles.append(f'--set "{setting.text}" names none of the sheets: {listing(sheets, len(sheets), 40)}.')
+            elif setting.text not in self.used:
+                troubles.append(f'--set "{setting.text}" names no column that rcxl can set here. {columns}')
         for one in self.mapping:
             if one.text in self.used:
                 continue
             if any(one in self.mapped(table).values() for table in tables):
-                raise InputError(f'--map "{one.text}": "{one.ours}" is no column of these members. {columns}')
+                troubles.append(f'--map "{one.text}": "{one.ours}" is no column of these members. {columns}')
+                continue
             headers = list(dict.fromkeys(s.label for table in tables for s in table.sources))
-            raise InputError(
+            troubles.append(
                 f'--map "{one.text}": the file has no column "{one.theirs}". Its own header comes first, '
                 f"as one of {listing(headers, len(headers), 40)}."
             )
+        troubles.refuse()
+
+
+def _are_rivals(first: Setting, second: Setting) -> bool:
+    return any(first.role(kind) and first.role(kind) == second.role(kind) for kind in MEMBER_TYPES.values())
 
 
 def require_one_each(given: Iterable[tuple[Hashable, str, Hashable]], option: str) -> None:
@@ -122,9 +143,15 @@ def _mapped(text: str) -> Mapped:
 
 def _setting(text: str) -> Setting:
     name, _, value = (part.strip() for part in text.partition("="))
+    sheet, _, name = (part.strip() for part in name.rpartition("!"))
     if not name or not value:
         raise InputError(f'--set "{text}" is not a column and its value. Write it as "fc=30 MPa".')
-    return Setting(text, *parse_header(name), value)
+    setting = Setting(text, *parse_header(name), value, sheet)
+    if sheet and identity_of(name) == vocabulary.CODE:
+        raise InputError(
+            f'--set "{text}": a run has one edition of a standard, for all its sheets. Give it with --code.'
+        )
+    return setting
 
 
 def member_type(word: str) -> MemberType | None:

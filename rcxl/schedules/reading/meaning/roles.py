@@ -11,7 +11,7 @@ from rcxl.schedules.members import MEMBER_TYPES
 from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.headers import key, keys, parse_header, words
 
-MAPPED, PLAIN, ALIAS, USUAL, FALLBACK = range(5)
+MAPPED, PLAIN, ALIAS, USUAL, FALLBACK, LAST_RESORT = 0, 1, 2, 3, 4, 100
 """How surely a header has its role, surest first."""
 
 
@@ -94,17 +94,34 @@ def is_known(text: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def is_mark(text: str) -> bool:
+def identity_of(text: str) -> str:
+    """Which of `vocabulary.IDENTITY` a header is to some member type; "" if none."""
     found = (_meaning(kind, parse_header(text).name) for kind in MEMBER_TYPES.values())
-    return any(one and one.role.target == vocabulary.MARK for one in found)
+    return next((one.role.target for one in found if one and one.role.target in vocabulary.IDENTITY), "")
+
+
+def is_mark(text: str) -> bool:
+    return identity_of(text) == vocabulary.MARK
+
+
+def is_demand(text: str) -> bool:
+    fields = (field_named(kind, parse_header(text).name) for kind in MEMBER_TYPES.values())
+    return any(field and field.demand for field in fields)
+
+
+def last_resort(kind: MemberType, name: str) -> Role | None:
+    for target, names in vocabulary.LAST_RESORTS.items():
+        role = Role(target, "sides") if " x " in target else Role(target)
+        if key(name) in map(key, names) and by_header(kind).keys() >= set(role.targets):
+            return role
+    return None
 
 
 def _meaning(kind: MemberType, name: str) -> Meaning | None:
     if name in by_header(kind):
         return Meaning(Role(name), PLAIN)
     found = words(name)
-    nouns = kind.vocabulary.nouns or kind.vocabulary.names
-    own = tuple(word for word in found if word not in nouns)
+    own = tuple(word for word in found if word not in nouns_of(kind))
     if found and not own:
         return Meaning(Role(vocabulary.MARK), ALIAS)
     short = tuple(word for word in own if word not in vocabulary.FILLERS)
@@ -127,14 +144,22 @@ def _index(kind: MemberType) -> dict[str, Meaning]:
         listed.append((name, Role(" x ".join(sides), "sides"), ALIAS))
     listed += [(name, DIAMETER, ALIAS) for name in vocabulary.DIAMETER if "Shape" in by_header(kind)]
     listed += [(name, Role(f.header), USUAL) for f in kind.fields for name in _usual(kind, f)]
-    listed += [(name, Role(f.header), FALLBACK) for f in kind.fields for name in f.fallbacks]
+    for f in kind.fields:
+        listed += [(name, Role(f.header), FALLBACK) for name in (*f.fallbacks, *vocabulary.FALLBACKS.get(f.header, ()))]
     for target, spellings in vocabulary.IDENTITY.items():
         listed += [(name, Role(target), PLAIN + 2 * place) for place, name in enumerate(spellings)]
+    for place, name in enumerate(vocabulary.IDENTITY[vocabulary.MARK]):
+        if name in ("Mark", "Label", "Name", "ID", "No"):  # run together with the member, as in BeamID
+            listed += [(f"{noun}{name.lower()}", Role(vocabulary.MARK), PLAIN + 2 * place) for noun in nouns_of(kind)]
     index: dict[str, Meaning] = {}
     for name, role, rank in listed:
         for one in keys(words(name)):
             index.setdefault(one, Meaning(role, rank))
     return index
+
+
+def nouns_of(kind: MemberType) -> tuple[str, ...]:
+    return kind.vocabulary.nouns or kind.vocabulary.names
 
 
 def _usual(kind: MemberType, field: Field) -> list[str]:

@@ -2,19 +2,19 @@
 
 import re
 
-from rcxl.schedules.reading import vocabulary
+from rcxl.schedules.reading import spanish, vocabulary
 from rcxl.schedules.reading.vocabulary import word_set
 
 # Harmless, unless they stand beside a load or an effect.
-ABOUT_MONEY = word_set("cost costs price prices usd eur budget labor labour tax fee fees wage hours costo precio")
-ABOUT_AMOUNTS = word_set("volume volumen vol formwork forms shuttering takeoff quantities tonnage carbon cy cuyd")
+ABOUT_MONEY = word_set("cost costs price prices usd eur budget labor labour tax fee fees wage hours")
+ABOUT_AMOUNTS = word_set("volume vol formwork forms shuttering takeoff quantities tonnage carbon cy cuyd")
 ABOUT_HEIGHTS = word_set("elevation elev northing easting coordinate coordinates coord tof toc tos bof ffl ssl rl cota")
 FOR_DRAWINGS = word_set("camber chamfer slump blinding mud cutback extension perimeter lap splice")
 WITH_AN_AXIS = word_set("x y z start end global grid i j 1 2")
 OFFSETS = ({"top", "offset"}, {"base", "offset"}, {"z", "offset"}, {"z", "offset", "value"})
 
 # Harmless, unless they stand beside any structural word over numbers.
-REMARKS = word_set("remark remarks note notes comment comments description observations observaciones notas message")
+REMARKS = word_set("remark remarks note notes comment comments description observations message")
 ABOUT_PAPERS = word_set(
     "rev revision revised date drawn checked approved engineer designer author guid url link issued"
 )
@@ -23,9 +23,9 @@ LABELS = word_set(
     "drawing dwg sheet detail ref reference family level levels station by id code name label mark finish color "
     "colour supplier ticket delivered list direction node"
 )
-COUNTS = word_set("qty quantity count number no nos pcs pieces item items amount total area cantidad")
-WEIGHTS = word_set("weight wt mass peso")
-STUFF = word_set("steel bars concrete stirrups ties acero")
+COUNTS = word_set("qty quantity count number no nos pcs pieces item items amount total area")
+WEIGHTS = word_set("weight wt mass")
+STUFF = word_set("steel bars concrete stirrups ties")
 """What may be counted or weighed."""
 
 # The user's own results.
@@ -39,7 +39,7 @@ STEEL_RESULTS = word_set("as av at al ast bars steel spacing s")
 
 ACTIONS = word_set(
     "moment shear torsion torsional torque axial bending flexure flexural force forces reaction reactions thrust "
-    "uplift overturning compression tension demand demands momento cortante corte torsión axil fuerza"
+    "uplift overturning compression tension demand demands"
 )
 THE_MEMBER = word_set(
     "beam beams girder girders joist joists lintel lintels bm column columns col cols slab slabs "
@@ -57,7 +57,7 @@ WITH_A_STRENGTH = (
 LOADS = word_set(
     "load loads loading dead live imposed superimposed sustained permanent variable snow wind seismic earthquake "
     "quake rain roof partition partitions finishes cladding equipment surcharge pressure gravity lateral tributary "
-    "trib dl ll sdl sidl udl wl eq carga cargas sobrecarga muerta viva viento sismo"
+    "trib dl ll sdl sidl udl wl eq sobrecarga"
 )
 DENIALS_MATTER = word_set("braced factored tied rectangular concentric centered continuous")
 """Headers under which "no" is not what rcxl takes for granted."""
@@ -71,13 +71,13 @@ STRUCTURAL = (
         "stirrups ties hoops spiral dowel dowels crossties legs spacing layer hook hooks mesh bundle cover span "
         "length height width depth thickness diameter dia flange cantilever overhang eccentric eccentricity ecc "
         "offset opening openings unbraced sway slender slenderness fixity curvature sign sense bearing lightweight "
-        "exposure earth prestress prestressed tendon tendons strand strands deflection limit allowable refuerzo "
-        "estribos luz altura recubrimiento voladizo round circular"
+        "exposure earth prestress prestressed tendon tendons strand strands deflection limit allowable round circular"
     )
+    | word_set(spanish.STRUCTURAL)
 )
 OVER_NUMBERS = (vocabulary.PLACES - {"at"}) | word_set(
     "bm sf bmd sfd otm rxn as ast asc av fc fck fcu fy fyk lu le kl klu ex ey cm cv lam lambda beta sigma pos neg max "
-    "min maximum minimum peak case factor steel concrete soil wall floor point uniform size apoyo "
+    "min maximum minimum peak case factor steel concrete soil wall floor point uniform size "
     "above transfer hanger crane topping screed facade backfill storage mep piles"
 )
 """Structural only in a column of numbers."""
@@ -92,11 +92,12 @@ EVERYDAY = word_set("for per car no nr num to pcs run mud fee tax rev ref rfi hr
 IN_A_CELL = {
     word: said_by
     for said_by, found in {
-        ("support", "cant"): "cantilever voladizo",
-        ("shape", "round|circ"): "round circular",
+        ("support", "cant|vola|nsula"): "cantilever voladizo volado mensula",
+        ("shape", "round|circ|redond"): "round circular redonda",
         ("lam", r"^0?\.|^0,"): "lightweight lwc",
         ("sway", "^[yt1]"): "sway unbraced",
-        ("", ""): "prestressed tensioned pt hollow smf smrf imf imrf eccentric combined pile tension hogging",
+        ("", ""): "prestressed tensioned pt hollow smf smrf imf imrf eccentric combined pile tension hogging "
+        "postensado postensada pretensado pretensada excentrica combinada medianera pilote traccion",
     }.items()
     for word in found.split()
 }

@@ -32,8 +32,8 @@ STRUCTURAL = {
     "Top bars right": "2#5", "Extra": "#4@12", "Added": "2T16", "Point (k)": 12, "Anything": "12 kN", "Wind": 14,
     "Hanger load": 8, "Equipment weight (kip)": 6, "Finishes (psf)": 15, "Trib (ft)": 12, "Offset (in)": 6,
     "Concrete grade": "C30", "Lightweight": "yes", "Kind": "post-tensioned", "Start SF": 60, "BM": 300, "MEd": 300,
-    "qk": 5, "Left": 200, "Momento": 300, "Carga viva": 250, "Deflection limit": "L/600", "Shear check (kip)": 90,
-    "Load note": 40, "Opening": "12x12", "Vu (Tn)": 60, "BM (kip-ft)": 400, "Crane capacity (kip)": 20, "Mf": 300,
+    "qk": 5, "Left": 200, "Empuje": 300, "Carga puntual": 250, "Deflection limit": "L/600", "Shear check (kip)": 90,
+    "Load note": 40, "Opening": "12x12", "Sismo (Tn)": 60, "BM (kip-ft)": 400, "Crane capacity (kip)": 20, "Mf": 300,
     "Formwork load (psf)": 400, "Mu left": "400 (Comb3)", "Floor (psf)": 400, "Braced": "no", "Units": "tonf-m",
     "k-ft": 300, "Mn req": 300, "Frame": "sway", "Ultimate steel strength": 90000,
 }  # fmt: skip

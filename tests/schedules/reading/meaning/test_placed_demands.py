@@ -6,7 +6,7 @@ import pytest
 import rcxl
 from rcxl.schedules.members import MEMBER_TYPES
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*is not read")
+pytestmark = pytest.mark.filterwarnings("ignore:.* not read")
 DEMANDS = [
     pytest.param(kind, field.header, id=f"{kind.name} {field.header}")
     for kind in MEMBER_TYPES.values()

@@ -1,0 +1,40 @@
+"""Ditto marks, which repeat the cell above."""
+
+from typing import Any
+
+import numpy as np
+
+from rcxl.core.arrays import Array
+from rcxl.files.grid import BadCell
+from rcxl.inputs import units
+from rcxl.schedules.reading.cells import each, narrowed, values_of
+
+_ABOVE = {'"', '""', '-"-', "〃", "do", "-do-", "ditto", "same", "same as above", "idem", "ídem", "igual"}
+_BELOW = {"same as below"}
+
+
+def direction(cell: Any) -> int:
+    """-1 for a cell that repeats the one above, 1 for the one below, and else 0."""
+    if not isinstance(cell, str) or len(cell) > 14:
+        return 0
+    text = units.plain(cell).lower().rstrip(".")
+    return -1 if text in _ABOVE else int(text in _BELOW)
+
+
+def of_nothing(cell: Any) -> BadCell:
+    return BadCell(str(cell), "it repeats a cell that holds nothing; type the value")
+
+
+def repeated(cells: Array, filled: Array) -> Array:
+    """A column with each ditto as the cell that it repeats. `filled` is a mask of the table's cells, by which
+    headings and notes are passed over. A blank is not passed over: the bars beyond it are another member's."""
+    values = values_of(cells) if cells.dtype == object else ()
+    if not any(isinstance(value, str) and not value[-1:].isdigit() and direction(value) for value in values):
+        return cells
+    rows = np.flatnonzero(filled.sum(axis=1) > 1)
+    steps, cells = each(cells[rows], direction), cells.copy()
+    for step in (-1, 1):
+        for place in np.flatnonzero(steps == step)[::-step].tolist():
+            other = cells[rows[place + step]] if 0 <= place + step < len(rows) else None
+            cells[rows[place]] = of_nothing(cells[rows[place]]) if other is None or direction(other) else other
+    return narrowed(cells)
