@@ -17,7 +17,8 @@ if TYPE_CHECKING:
     from rcxl.schedules.results import Results
 
 _COLOURS = {"OK": "green", "NG": "red", "UNCHECKED": "yellow", "ERROR": "red"}
-_MOST_LISTED = 200  # members, when the results go to a file as well
+_MOST_LISTED = 200  # members, on a screen or when the results go to a file as well
+_MOST_ON_SCREEN = 40  # of each schedule, where there are more than that in all
 
 
 @click.command()
@@ -63,12 +64,14 @@ def show(results: Results, *, brief: bool, bars: bool = False) -> None:
     def style(status: str, text: str) -> str:
         return click.style(text, fg=_COLOURS[status], bold=status != "OK")
 
-    listed = not brief or sum(results.counts.values()) <= _MOST_LISTED
+    many = sum(results.counts.values()) > _MOST_LISTED
+    # What goes to a file or to another program is whole.
+    most = None if not many else 0 if brief else _MOST_ON_SCREEN if sys.stdout.isatty() else None
     width = max(shutil.get_terminal_size((110, 24)).columns, 60)
     for table in results.tables:
         title = click.style(f"{table.schedule.sheet}: {table.schedule.member_type.name}s", bold=True)
-        members = terminal.lines(table, width, style, bars=bars) if listed else ()
-        omitted = (click.style(line, fg="yellow") for line in terminal.footer(table, width, listed=listed))
+        members = terminal.lines(table, width, style, bars=bars, most=most)
+        omitted = (click.style(line, fg="yellow") for line in terminal.footer(table, width, listed=most is None))
         click.echo("\n".join(["", title, *members, *omitted]))
     click.echo("\n" + results.tally)
 
