@@ -55,7 +55,7 @@ def read_without_schedule(
     export = read_exports(opened, edition, reading.warnings)
     members = _members(export, opened, options, name)
     drafts = [_draft(kind, members[kind], export, edition, _meant_for(kind, members, options)) for kind in members]
-    options.require_used([], [draft.schedule.member_type for draft in drafts])
+    options.require_used([Table(draft.schedule.sheet, draft.schedule.rows, []) for draft in drafts], list(members))
     wanted = [draft for draft in drafts if _is_wanted(draft, drafts, options, design)]
     if any(lacking(draft, design=design) for draft in wanted):
         raise InputError(f"With no schedule, {name} needs more settings. {tell_what_lacks(wanted, design=design)}")
@@ -131,13 +131,18 @@ def _meant_for(kind: MemberType, kinds: Collection[MemberType], options: Options
     """Beside footings, B and L are theirs, though a beam would take B for its width and a column L for its length."""
     footing = _KINDS[Element.SUPPORT]
     theirs = by_header(footing).keys() - by_header(kind).keys() if footing in kinds else set()
-    return replace(options, settings=[setting for setting in options.settings if setting.name not in theirs])
+    own = options.on(_sheet(kind))
+    return replace(own, settings=[setting for setting in own.settings if setting.sheet or setting.name not in theirs])
+
+
+def _sheet(kind: MemberType) -> str:
+    return f"{kind.name.capitalize()}s"
 
 
 def _draft(kind: MemberType, members: list[Member], export: Export, edition: Edition, options: Options) -> Draft:
     """The settings in every row, except that a size is the export's wherever it has one."""
     assert kind.joining
-    sheet, rows = f"{kind.name.capitalize()}s", np.arange(1, len(members) + 1)
+    sheet, rows = _sheet(kind), np.arange(1, len(members) + 1)
     settings = settings_of(kind, options)
     columns = build_columns(Table(sheet, rows, []), kind, {}, settings, diameters=edition.si).columns
     for field, column in ((kind.by_name[name], column) for name, column in columns.items()):

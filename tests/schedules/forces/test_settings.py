@@ -56,6 +56,8 @@ def test_strict_can_be_turned_off_again(job):
         ("settings", ["set", "Cover=50"], "Beam cover=30", True),
         ("settings", ["set", "Ties=Ø10@200"], "Stirrups=Ø10@100", True),
         ("mapping", ["map", "Tiefe=h"], "tiefe=ignore", False),
+        ("settings", ["set", "Cover=50"], "Beams!Cover=30", True),
+        ("settings", ["set", "Beams!Cover=50"], "beams!cc=30", False),
         ("mapping", ["map", "D=h"], "d=d", True),
         ("cases", ["case", "EQX=E"], "EQ*=ignore", False),
         ("cases", ["case", "Dead=D"], "Live=L", True),

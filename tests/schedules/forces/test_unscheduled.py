@@ -76,6 +76,7 @@ def test_a_setting_for_one_type_outranks_one_for_all(model):
     plain, strong = check(model, ALL), check(model, ALL | {"Column fc": 50})
     assert strong.ratio.B1 == plain.ratio.B1
     assert strong.ratio.C1 == check(model, ALL | {"fc": 50}).ratio.C1 < plain.ratio.C1
+    assert check(model, ALL | {"Columns!fc": 50}).ratio.tolist() == strong.ratio.tolist()
     with pytest.raises(InputError, match="disagree"):
         check(model, ALL | {"f'c": 50})
 

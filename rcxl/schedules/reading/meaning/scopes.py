@@ -27,6 +27,8 @@ def closest(given: Sequence[tuple[Role, Setting]], kind: MemberType) -> list[tup
 
 def replaces(new: Setting, old: Setting) -> bool:
     """Whether one sets all that the other does, however each is spelled."""
+    if new.sheet.casefold() != old.sheet.casefold():
+        return False
     kinds = [kind for kind in MEMBER_TYPES.values() if old.role(kind) and _aim(old, kind) != _FOR_ANOTHER]
     same = (new.role(kind) == old.role(kind) and _aim(new, kind) >= _aim(old, kind) for kind in kinds)
     return key(new.name) == key(old.name) or (bool(kinds) and all(same))
