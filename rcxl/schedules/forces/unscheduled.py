@@ -1,7 +1,7 @@
 """Schedules made from an export and `--set` alone: a row for each of its concrete members."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -31,6 +31,7 @@ from rcxl.schedules.reading.building.assembly import settings_of
 from rcxl.schedules.reading.building.fields import build_columns
 from rcxl.schedules.reading.cells import narrowed
 from rcxl.schedules.reading.meaning.options import Options, member_type, parse_options
+from rcxl.schedules.reading.meaning.roles import by_header
 from rcxl.schedules.reading.table import Table, listing
 from rcxl.schedules.schedule import FieldColumn, Reading, Schedule
 
@@ -52,11 +53,9 @@ def read_without_schedule(
     reading = Reading([], metric=opened[0].metric)
     edition = _edition(opened, code, options, reading)
     export = read_exports(opened, edition, reading.warnings)
-    drafts = [
-        _draft(kind, members, export, edition, options)
-        for kind, members in _members(export, opened, options, name).items()
-    ]
-    options.require_used([], [draft.schedule.member_type for draft in drafts])
+    members = _members(export, opened, options, name)
+    drafts = [_draft(kind, members[kind], export, edition, _meant_for(kind, members, options)) for kind in members]
+    options.require_used([Table(draft.schedule.sheet, draft.schedule.rows, []) for draft in drafts], list(members))
     wanted = [draft for draft in drafts if _is_wanted(draft, drafts, options, design)]
     if any(lacking(draft, design=design) for draft in wanted):
         raise InputError(f"With no schedule, {name} needs more settings. {tell_what_lacks(wanted, design=design)}")
@@ -128,10 +127,22 @@ def _members(export: Export, opened: Sequence[Opened], options: Options, name: s
     raise InputError(f"{name} has forces for no concrete {only.name if only else 'member'}s. Name another export.")
 
 
+def _meant_for(kind: MemberType, kinds: Collection[MemberType], options: Options) -> Options:
+    """Beside footings, B and L are theirs, though a beam would take B for its width and a column L for its length."""
+    footing = _KINDS[Element.SUPPORT]
+    theirs = by_header(footing).keys() - by_header(kind).keys() if footing in kinds else set()
+    own = options.on(_sheet(kind))
+    return replace(own, settings=[setting for setting in own.settings if setting.sheet or setting.name not in theirs])
+
+
+def _sheet(kind: MemberType) -> str:
+    return f"{kind.name.capitalize()}s"
+
+
 def _draft(kind: MemberType, members: list[Member], export: Export, edition: Edition, options: Options) -> Draft:
     """The settings in every row, except that a size is the export's wherever it has one."""
     assert kind.joining
-    sheet, rows = f"{kind.name.capitalize()}s", np.arange(1, len(members) + 1)
+    sheet, rows = _sheet(kind), np.arange(1, len(members) + 1)
     settings = settings_of(kind, options)
     columns = build_columns(Table(sheet, rows, []), kind, {}, settings, diameters=edition.si).columns
     for field, column in ((kind.by_name[name], column) for name, column in columns.items()):

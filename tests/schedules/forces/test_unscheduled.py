@@ -76,8 +76,16 @@ def test_a_setting_for_one_type_outranks_one_for_all(model):
     plain, strong = check(model, ALL), check(model, ALL | {"Column fc": 50})
     assert strong.ratio.B1 == plain.ratio.B1
     assert strong.ratio.C1 == check(model, ALL | {"fc": 50}).ratio.C1 < plain.ratio.C1
+    assert check(model, ALL | {"Columns!fc": 50}).ratio.tolist() == strong.ratio.tolist()
     with pytest.raises(InputError, match="disagree"):
         check(model, ALL | {"f'c": 50})
+
+
+def test_a_footings_sides_are_no_beams_width_or_columns_length(model):
+    plain = {name.removeprefix("Footing "): value for name, value in FOOTING.items()}
+    results = check(model, ALL | plain | {"qa": 250, "Footing bars": "13Ø20"})
+    assert results.status.tolist() == ["OK"] * 4
+    assert "Columns: lu is from the first station" in said(results, "notes")
 
 
 def test_a_size_that_is_set_is_only_for_members_without_one(book):
