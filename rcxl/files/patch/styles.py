@@ -30,7 +30,7 @@ class Styles:
     def _marked(self, style: int, ink: str, paper: str, keeps_format: bool) -> int:
         """The style in italics, for a grey print, and in these colours. Text shrinks rather than being cut off."""
         xf = self._item("cellXfs", style)
-        font = self._item("fonts", int(xf.getAttribute("fontId") or 0))
+        font = self._copied(self._item("fonts", int(xf.getAttribute("fontId") or 0)))
         ensured(font, "i", _IN_A_FONT[:1]).setAttribute("val", "1")
         font.replaceChild(new(font, "color", rgb=f"FF{ink}"), ensured(font, "color", _BEFORE_COLOUR))
         fill = new(xf, "fill")
@@ -66,7 +66,7 @@ class Styles:
         """With a font's properties in Excel's order, which is not openpyxl's."""
         item = copied(self._root, original)
         for font in [item] if item.localName == "font" else children(item, "font"):
-            for child in sorted(children(font), key=lambda child: _IN_A_FONT.index(child.localName)):
+            for child in [child for tag in _IN_A_FONT for child in children(font, tag)]:
                 font.appendChild(child)
         return item
 

@@ -367,3 +367,35 @@ def test_a_row_for_several_stories_is_filled_only_if_they_agree(design, tmp_path
     made = design([[*GIVEN[:5], *BARS], B1[:5]], "--forces", export(tmp_path, ("L1", "B1", 150), ("L2", "B1", upper)))
     assert (made.kept, "B1 stands for several members" in made.said) == (kept, not kept)
     assert statuses(made.path) == ["OK", "OK"]
+
+
+def test_bars_that_a_setting_gives_are_shown_in_their_cells(design):
+    made = design([[*GIVEN, *BARS], B1], "--set", "Top bars=2#6")
+    assert (made.sheet["I2"].value, "Replaced" in made.said) == ("2#6", False)
+
+
+def story(name, load, *more):
+    values = [["Size", "16x16", "24x24"], ["Pu", 400 * load, 1600 * load], ["Mux", 70, 220], ["Bars"], ["Ties"], *more]
+    return [[None if number else name, *row] for number, row in enumerate(values)]
+
+
+COLUMNS = ("--set", "fc=4000", "--set", "fy=60000", "--set", "Type=column")
+
+
+def test_members_across_the_sheet_get_a_row_for_what_has_no_cell(design):
+    made = design([["Mark", "C1", "C2"], *(row[1:] for row in story("", 1)[:-1])], *COLUMNS)
+    rows = {name: values for name, *values in made.sheet.values}
+    assert all(rows[name] == [row[name] for row in made.plain()] for name in ("Bars", "Ties"))
+
+
+def test_each_story_gets_its_own_answers(design):
+    made = design([["Story", "Mark", "C1", "C2"], *story("L2", 0.4, ["nb"]), *story("L1", 1, ["nb"])], *COLUMNS)
+    cells = {("C1", "L2"): "C5", ("C2", "L2"): "D5", ("C1", "L1"): "C11", ("C2", "L1"): "D11"}
+    assert {key: made.sheet[cell].value for key, cell in cells.items()} == {
+        (row["Mark"], row["Storey"]): row["Bars"] for row in made.plain()
+    }
+
+
+def test_no_row_is_put_into_a_story(design):
+    made = design([["Story", "Mark", "C1", "C2"], *story("L2", 0.4)[:-1], *story("L1", 1)[:-1]], *COLUMNS)
+    assert PLAIN + 'Beams has no row for "Ties". Give each story one.' in made.said

@@ -66,6 +66,8 @@ def _changes(own: Schedule, designed: Schedule, field: Field, origin: Array) -> 
     """Rows of one member that were alike stay alike, even those that the join to an export left out."""
     column = own.columns.get(field.name)
     given = [""] * len(own.marks) if column is None else texts_of(column.cells).tolist()
+    if column and column.home:  # bars that --set gave are written too, lest the schedule show a blank for them
+        given = [text if is_typed(column, row) else "" for row, text in enumerate(given)]
     keys = list(zip(members_of(own).tolist(), given, strict=True))
     chosen: dict[tuple[int, str], Any] = {}
     for row, cell in zip(origin.tolist(), designed.columns[field.name].cells.tolist(), strict=True):

@@ -32,10 +32,10 @@ class Manner:
         """The value for each column. One whose role is not among `columns` needs a new column."""
         text = text_of(answer)
         bars = _parsed(text, self.edition) if holds_bars(self.field) else None
-        if bars is None:
+        if bars is None or bars.zones:
             return {self.whole: answer if isinstance(answer, float) else float(text) if text.isdigit() else text}
         if self.columns.keys() <= {self.whole}:
-            stated = bars.spacing and self._length_unit(self.whole) and text.count("@") == 1
+            stated = "@" in text and bars.spacing and self._length_unit(self.whole)
             return {self.whole: f"{text.partition('@')[0]}@{self._spacing(bars, self.whole)}" if stated else text}
         found: Pieces = {}
         for number, groups in enumerate(bars.layers, 1):
