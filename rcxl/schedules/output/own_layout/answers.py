@@ -26,7 +26,7 @@ class Answer(NamedTuple):
     role: Role
     column: FieldColumn | None
     """None if the table has none for it."""
-    value: str | float
+    value: str | float | None
 
 
 def origins(own: Schedule, designed: Schedule) -> Array:
@@ -78,5 +78,5 @@ def _changes(own: Schedule, designed: Schedule, field: Field, origin: Array) -> 
                 f"{own.marks[row]} stands for several members of the export, and their {field.header} differ: {both}"
             )
     for row, key in enumerate(keys):
-        if text_of(chosen.get(key)) not in ("", given[row]):
+        if key in chosen and text_of(chosen[key]) != given[row]:
             yield row, chosen[key]

@@ -15,7 +15,7 @@ from rcxl.schedules.reading.cells import text_of, values_of
 from rcxl.schedules.reading.meaning.roles import Role, holds_bars
 from rcxl.schedules.schedule import FieldColumn, Schedule
 
-Pieces = dict[Role, str | float]
+Pieces = dict[Role, str | float | None]
 
 
 class Manner:
@@ -31,6 +31,8 @@ class Manner:
     def pieces(self, answer: Any) -> Pieces:
         """The value for each column. One whose role is not among `columns` needs a new column."""
         text = text_of(answer)
+        if not text:  # the size of bars that turned out not to be needed
+            return {role: None for role, column in self.columns.items() if not column.header.startswith("--set")}
         bars = _parsed(text, self.edition) if holds_bars(self.field) else None
         if bars is None or bars.zones:
             return {self.whole: answer if isinstance(answer, float) else float(text) if text.isdigit() else text}
@@ -48,12 +50,12 @@ class Manner:
                     found |= self._group(slot, group, bars)
         return found
 
-    def says_already(self, role: Role, cell: Any, value: str | float) -> bool:
+    def says_already(self, role: Role, cell: Any, value: str | float | None) -> bool:
         """Whether the user's cell has this value, perhaps in other words, such as T20 for 20."""
         if text_of(cell) == text_of(value):
             return True
         theirs = _parsed(text_of(cell), self.edition)
-        if theirs is None or role.part not in ("", "size"):
+        if theirs is None or value is None or role.part not in ("", "size"):
             return False
         return theirs == _parsed(value if isinstance(value, str) else self._bare_size(value), self.edition)
 
