@@ -31,7 +31,7 @@ def write_designed(path: Path, results: Results, designs: Sequence[Designed]) ->
 def figures(table: Members, designed: Designed, *, weighed_over: bool) -> list[TableColumn]:
     """What design says of each member. `weighed_over` adds the length that a weight is for."""
     edition = table.schedule.edition
-    length = TableColumn(f"Steel weighed over ({edition.unit(SPAN)})", designed.length, width=15)
+    length = TableColumn(f"Steel weighed over ({edition.unit(SPAN)})", designed.length, "0.00", width=15)
     return [
         TableColumn(f"Steel weight ({'kg' if edition.si else 'lb'})", designed.weight, "#,##0.0", width=13),
         *([length] if weighed_over else []),
