@@ -88,7 +88,7 @@ def report(request: Request, output: Path, marks: Sequence[str], detail: Detail 
     request = request._replace(settings=rest)
     results, members = _checked(request, marks)
     with replacing(output, inputs=request.inputs) as path, _progress("Writing", members) as progress:
-        write(path, results, members, request.source.name, title, progress)
+        write(path, results, members, request.name, title, progress)
     _conclude(results, members, f"Wrote {output}")
 
 

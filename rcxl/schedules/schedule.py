@@ -21,6 +21,10 @@ class FieldColumn:
     """The unit of its bare numbers, if the header or a units row states one."""
     place: Callable[[int], str] = lambda row: ""
     """Where a row's cell is, for a message: "Beams!C7"."""
+    pieces: Sequence[tuple[tuple[str, str, int, int], "FieldColumn"]] = ()
+    """The role and the column of each piece, where bars were put together from a count, a size and so on."""
+    home: Callable[[int], str] | None = None
+    """As `place`, for a column of the user's whose blanks `--set` has filled: the cell, and never the option."""
 
 
 @dataclass
@@ -31,7 +35,7 @@ class Schedule:
     edition: Edition
     sheet: str
     rows: Array
-    """Each row's number in the user's sheet."""
+    """Each row's number in the user's sheet; where members run across the columns, the first row of its story."""
     marks: Array
     """Text, never blank."""
     columns: dict[str, FieldColumn]
@@ -104,3 +108,7 @@ class Reading:
     """The editions that the file itself names, as one written by `rcxl design` does."""
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    offers: list[str] = field(default_factory=list)
+    """The `--set` options that would apply what titles and footnotes state."""
+    cautions: list[str] = field(default_factory=list)
+    """Of what they state that no option could apply, since it is not for all the members."""

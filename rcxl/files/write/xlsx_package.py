@@ -21,6 +21,8 @@ _NO_ROWS = re.compile(r"<sheetData\s*/>|<sheetData>\s*</sheetData>")
 _DIMENSION = re.compile(r'(?<=<dimension ref=")[^"]*')
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
+Destination = str | os.PathLike[str] | IO[bytes]
+
 
 class Body(NamedTuple):
     """What is spliced into a sheet."""
@@ -50,7 +52,7 @@ def skeleton_of(workbook: Workbook) -> ZipFile:
     return ZipFile(buffer)
 
 
-def save(path: str | os.PathLike[str], workbook: Workbook, bodies: Sequence[Body], *, quickly: bool = False) -> None:
+def save(path: Destination, workbook: Workbook, bodies: Sequence[Body], *, quickly: bool = False) -> None:
     """`bodies` has one for each sheet, in order. `quickly` packs them less tightly."""
     parts = {f"xl/worksheets/sheet{number}.xml": body for number, body in enumerate(bodies, 1)}
     with (

@@ -46,6 +46,7 @@ def build_columns(
         pieces = {role: column for role, column in pieces.items() if role not in spare}
         if pieces.keys() - {Role(header)}:
             found[header] = bar_notation.assemble(pieces, diameters=diameters)
+            found[header].pieces = list(pieces.items())
         elif pieces:
             found[header] = _spaced_in_unit(pieces[Role(header)]) if holds_bars(known) else pieces[Role(header)]
     for role, column in own.items():
@@ -126,7 +127,9 @@ def _filled(column: FieldColumn | None, setting: Setting, size: int) -> FieldCol
     if not empty.any():
         return column
     cells = np.where(empty, f"{value} {setting.unit}".strip(), column.cells.astype(object))
-    return replace(column, cells=cells, place=lambda row: option if empty[row] else column.place(row))
+    return replace(
+        column, cells=cells, place=lambda row: option if empty[row] else column.place(row), home=column.place
+    )
 
 
 def _repeated(value: str, size: int) -> Array:
