@@ -107,18 +107,6 @@ def forces():
     ]
 
 
-def report():
-    times = []
-    for count in (50, 500):
-        with tempfile.TemporaryDirectory() as name:
-            schedule, out = Path(name, "beams.csv"), Path(name, "report.xlsx")
-            beams(count).to_csv(schedule, index=False)
-            times.append(python("-m", "rcxl", "report", schedule, "-o", out)[0])
-            ratios = [row[4] for row in read_grids(out)[0].cells.tolist() if row[1] == "beam"]
-            agreement = agree(ratios, rcxl.check(schedule).ratio, 1e-9, "ratios")
-    return within("`rcxl report` on 500 beams", agreement, times[1], times[0], "50 beams", 12)
-
-
 def starting():
     """The commands take turns, so that a busy moment of the machine falls on all of them."""
     commands = {

@@ -28,13 +28,13 @@ def best(work, repeats=3):
     return min(times), result
 
 
-def python(*args, repeats=1):
-    """The least wall time of a fresh interpreter, and its peak memory in bytes."""
+def python(*args, repeats=1, folder=None):
+    """The least wall time of a fresh interpreter, and its peak memory in bytes. It imports from `folder` first."""
 
     def run():
         # Away from the checkout, so that it is the installed rcxl that runs.
         command, nowhere = [sys.executable, *map(str, args)], subprocess.DEVNULL
-        child = subprocess.Popen(command, stdout=nowhere, stderr=nowhere, cwd=Path(__file__).parent)
+        child = subprocess.Popen(command, stdout=nowhere, stderr=nowhere, cwd=folder or Path(__file__).parent)
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
         if child.returncode not in (0, 1):

@@ -13,6 +13,7 @@ from importlib.metadata import version
 import bench_beams
 import bench_columns
 import bench_files
+import bench_reports
 
 BENCHMARKS = (
     bench_beams.one_call,
@@ -22,7 +23,9 @@ BENCHMARKS = (
     bench_columns.biaxial,
     bench_files.schedule_files,
     bench_files.forces,
-    bench_files.report,
+    bench_reports.workbooks,
+    bench_reports.growth,
+    bench_reports.package,
     bench_files.starting,
 )
 

@@ -34,7 +34,8 @@ _OPTIONS = (
         "settings",
         multiple=True,
         metavar='"fc=30 MPa"',
-        help='A value for a column that is missing or blank. "Column fc=35 MPa" is for one type of member.',
+        help='A value for a column that is missing or blank; "Column fc=35 MPa" is for one type of member. Also a '
+        "title block's Project, Firm, Job, Made by, Checked by, Date, Revision and Logo.",
     ),
     click.option(
         "--map", "mapping", multiple=True, metavar='"My=Mu"', help="A header of your own, and the column that it is."

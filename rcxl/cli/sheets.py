@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from rcxl.schedules.request import Request
     from rcxl.schedules.results import Results
 
-_LONG_RUN = 30  # members
+_LONG_RUN = 20  # members
 _MOST_LISTED = 20
 _MARKS = click.option("--mark", "marks", multiple=True, metavar="M", help="Only this member. Repeatable.")
 
@@ -69,7 +70,6 @@ def template(name: str | None, output: Path | None, code: str | None) -> None:
 def report(request: Request, output: Path, marks: Sequence[str], detail: Detail | None) -> None:
     """Write the calculations of each member behind a summary: as a PDF, or as live sheets."""
     from rcxl.files.write.safe import refuse_overwrite, replacing
-    from rcxl.schedules.title_block import split
 
     refuse_overwrite(output, request.inputs)
     options.require_ending(output, ".pdf", ".xlsx")
@@ -84,11 +84,12 @@ def report(request: Request, output: Path, marks: Sequence[str], detail: Detail 
         )
     else:
         from rcxl.reports.xlsx.report import write_report as write
-    title, rest = split(request.settings)
-    request = request._replace(settings=rest)
+    # Calculations are made of many small objects, and looking for garbage among them at the usual rate takes a
+    # third of the time.
+    gc.set_threshold(200_000)
     results, members = _checked(request, marks)
     with replacing(output, inputs=request.inputs) as path, _progress("Writing", members) as progress:
-        write(path, results, members, request.name, title, progress)
+        write(path, results, members, request.name, request.title, progress)
     _conclude(results, members, f"Wrote {output}")
 
 
@@ -124,7 +125,7 @@ def _checked(request: Request, marks: Sequence[str]) -> tuple[Results, list[Memb
 
 
 @contextmanager
-def _progress(label: str, members: Sequence[Member]) -> Iterator[Callable[[int], None]]:
+def _progress(label: str, members: Sequence[Member]) -> Iterator[Callable[[float], None]]:
     hidden = len(members) < _LONG_RUN or not sys.stderr.isatty()
     bar: Any
     with click.progressbar(length=len(members), label=label, file=sys.stderr, hidden=hidden) as bar:

@@ -14,7 +14,7 @@ from rcxl.core.arrays import Array
 from rcxl.core.doubts import Doubt
 from rcxl.core.editions import Edition, Standard
 from rcxl.core.errors import InputError
-from rcxl.core.expr import Role, Step, structure, value_of
+from rcxl.core.expr import Keys, Role, Step, value_of
 from rcxl.core.kinds import RATIO, Kind
 from rcxl.core.ops import Num, anywhere, negate
 
@@ -165,6 +165,7 @@ class Trace(Calc):
         self.steps: list[Step] = []
         self.constants: dict[str, Step] = {}
         self._symbols: set[str] = set()
+        self._keys = Keys()
         self._written: dict[Any, Step] = {}
 
     def input(self, symbol: str, value: Any, description: str, kind: Kind = RATIO) -> Step:
@@ -189,8 +190,8 @@ class Trace(Calc):
         plain: Plain = None,
     ) -> Num:
         # A provision that is reached twice with the same arguments is written once.
-        key, when = (symbol, structure(value)), structure(self.scope.when)
-        known = self._written.get((key, True), self._written.get((key, when)))
+        key, when = (symbol, self._keys.of(value)), self._keys.of(self.scope.when)
+        known = self._written.get((key, self._keys.of(True)), self._written.get((key, when)))
         if known is None:
             known = self._written[key, when] = self.solved(symbol, value, description, kind, clause, reads)
             known.formula, known.plain = value, plain and plain()

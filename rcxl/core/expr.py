@@ -132,13 +132,14 @@ def value_of(x: Any) -> Any:
 
 def _plain(x: Any) -> Any:
     """The present value as Python's own type: numpy's scalars warn where a float raises."""
-    value = value_of(x)
-    return value.item() if getattr(value, "shape", None) == () else value
+    value = x.value if isinstance(x, Expr) else x
+    return value.item() if type(value) is not float and getattr(value, "shape", None) == () else value
 
 
 def build(op: str, *args: Any) -> Any:
     """The expression `op(*args)`, without the terms that a constant 0, 1, True or False makes idle."""
-    if len(args) == 2:
+    symbolic = isinstance(args[0], Expr), isinstance(args[-1], Expr)
+    if len(args) == 2 and symbolic != (True, True):
         for constant, other, second in ((args[1], args[0], True), (args[0], args[1], False)):
             if isinstance(constant, Expr):
                 continue
@@ -156,11 +157,23 @@ def build(op: str, *args: Any) -> Any:
         value = EVALUATE[op](*map(_plain, args))
     except (ArithmeticError, ValueError):
         value = math.nan  # the branch that is not taken may divide by zero
-    return Expr(op, args, value) if any(isinstance(arg, Expr) for arg in args) else value
+    return Expr(op, args, value) if True in symbolic or any(isinstance(arg, Expr) for arg in args) else value
 
 
-def structure(x: Any) -> Any:
-    """A key that is equal for expressions that are written alike."""
-    if isinstance(x, Step):
-        return ("step", id(x))
-    return (x.op, *map(structure, x.args)) if isinstance(x, Expr) else x
+class Keys:
+    """Numbers expressions, with one number for all that are written alike."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[Any, int] = {}
+        # Each expression is held, so that no other can take its id.
+        self._seen: dict[int, tuple[Expr, int]] = {}
+
+    def of(self, x: Any) -> int:
+        if known := self._seen.get(id(x)):
+            return known[1]
+        if not isinstance(x, Expr):
+            return self._numbers.setdefault((isinstance(x, bool), x), len(self._numbers))
+        shape = id(x) if isinstance(x, Step) else (x.op, None, *map(self.of, x.args))
+        number = self._numbers.setdefault(shape, len(self._numbers))
+        self._seen[id(x)] = x, number
+        return number

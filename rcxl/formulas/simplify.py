@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterator
 from typing import Any
 
-from rcxl.core.expr import EVALUATE, Expr, Step, build, value_of
+from rcxl.core.expr import EVALUATE, Expr, Keys, Step, build, value_of
 from rcxl.core.ops import Num
 from rcxl.formulas.operations import COMPARISONS
 
@@ -31,19 +31,8 @@ class Simplifier:
 
     def __init__(self, optional: Collection[int]) -> None:
         self.optional = optional
-        self._keys: dict[Any, int] = {}
-        # Each node is held, so that no other can take its id.
-        self._seen: dict[int, tuple[Expr, int]] = {}
+        self.key = Keys().of
         self._reduced: dict[tuple[int, Facts], Any] = {}
-
-    def key(self, x: Any) -> int:
-        """A number that is equal for expressions that are written alike."""
-        if not isinstance(x, Expr):
-            return self._keys.setdefault((isinstance(x, bool), x), len(self._keys))
-        if id(x) not in self._seen:
-            shape = id(x) if isinstance(x, Step) else (x.op, None, *map(self.key, x.args))
-            self._seen[id(x)] = x, self._keys.setdefault(shape, len(self._keys))
-        return self._seen[id(x)][1]
 
     def assume(self, facts: Facts, condition: Num, truth: bool = True) -> Facts:
         return facts.union(self._implied(condition, truth))
@@ -80,6 +69,8 @@ class Simplifier:
         return x
 
     def _step(self, step: Step, facts: Facts) -> Num:
+        if step.when is True and isinstance(step.formula, float) and step.formula == 0:
+            return 0.0
         if step.when is True or is_flag(step) or isinstance(step.value, str):
             return step
         applies = self.reduce(step.when, facts)

@@ -20,7 +20,7 @@ _WHOLE = {
     "rho_comp": "ρ′",
 }
 _WHOLE |= {"Av_s": "Av/s", "Av_s_min": "Av,min/s", "At_s": "At/s", "klu_r": "klu/r", "M1_M2": "M₁/M₂"}
-_RENAMED = {"w_D": "wD_total", "w_unit": "gamma_c", "M_pos": "Mu_pos_max", "M_neg": "Mu_neg_max", "V": "Vu_max"}
+_RENAMED = {"w_D": "wD_total", "w_unit": "gamma_c", "M_pos": "Mu_max_pos", "M_neg": "Mu_max_neg", "V": "Vu_max"}
 _RENAMED |= {"Vu_eq": "Vu_equiv", "Fs_sum": "ΣFs", "Fsx_sum": "ΣFsx", "Fsy_sum": "ΣFsy"}
 """Steps whose own names would print like those of others."""
 _SIGNS = {"pos": "⁺", "neg": "⁻"}
@@ -30,17 +30,20 @@ _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 @lru_cache(maxsize=4096)
 def symbol(name: str) -> str:
     """A symbol as it is printed: "phi_Mn_pos" is φMn⁺."""
-    name = _RENAMED.get(name, name)
+    return _spelled(_RENAMED.get(name, name))
+
+
+def _spelled(name: str) -> str:
     stem, _, last = name.rpartition("_")
     if stem and last in _SIGNS:
-        return symbol(stem) + _SIGNS[last]
+        return _spelled(stem) + _SIGNS[last]
     if name in _WHOLE:
         return _WHOLE[name]
     if not stem:
         letters, digits = re.fullmatch(r"(.*?)(\d*)", name).groups()  # type: ignore[union-attr]
         return _GREEK.get(letters, letters) + digits.translate(_SUBSCRIPTS)
     close = (stem in _GREEK and len(last) <= 3) or (len(stem) == len(last) == 1 and last.isalpha())
-    return symbol(stem) + ("" if close else ",") + last
+    return _spelled(stem) + ("" if close else ",") + last
 
 
 class Glyph(NamedTuple):

@@ -6,8 +6,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-import typst
-
 from rcxl.core.errors import InputError
 
 _ENDINGS = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg")
@@ -31,6 +29,8 @@ def read_logo(path: str) -> Logo | None:
     """At most 3 by 1 in, at 300 dots an inch. None if no path is given."""
     if not path:
         return None
+    import typst  # slow to import, and a workbook needs it for nothing else
+
     cure = "Give a PNG, JPEG or SVG picture, or leave Logo out."
     source = Path(path).expanduser()
     if source.suffix.lower() not in _ENDINGS:

@@ -112,7 +112,7 @@ class Member:
     def rated(self, record: Calculation) -> list[Rated]:
         """Each check by itself, where results have only the worst of those that share a name. `record` is that
         of the governing row."""
-        checks = record.checks
+        checks = record.all_checks
         if len(self.rows) > 1:
             calc = Calc(self.edition, np.zeros(len(self.rows), int))
             with np.errstate(all="ignore"):

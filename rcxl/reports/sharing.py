@@ -33,9 +33,8 @@ def alike(rows: Iterable[tuple[Member, int]]) -> Iterator[Alike]:
         groups.setdefault(shape.key, []).append(Row(member, row, job, shape.values))
     for group in groups.values():
         record = _traced(group[0])
-        assert record.entered
         if not record.solves:
-            yield Alike(record, record.entered.leaves, group)
+            yield Alike(record, record.shape().leaves, group)
             continue
         solved: dict[Hashable, Alike] = {}
         for one in group:

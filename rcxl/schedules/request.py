@@ -13,6 +13,7 @@ from rcxl.schedules.forces.unscheduled import read_without_schedule
 from rcxl.schedules.reading import read_schedules, require_columns
 from rcxl.schedules.schedule import Reading
 from rcxl.schedules.settings import Entry
+from rcxl.schedules.title_block import TitleBlock, split
 
 
 class Merged(NamedTuple):
@@ -74,6 +75,10 @@ class Request(NamedTuple):
         paths = self.exports if self.source is None else [self.source]
         return ", ".join(Path(path).name for path in paths if _is_path(path))
 
+    @property
+    def title(self) -> TitleBlock:
+        return split(self.with_settings().settings)[0]
+
     def with_settings(self) -> "Request":
         """With the options of the settings file, and beneath them those of the workbook's own sheet, wherever
         this request's do not outrank them. Doing it again changes nothing."""
@@ -134,20 +139,21 @@ class Request(NamedTuple):
         return reading
 
     def _read(self, *, unscheduled: bool, design: bool) -> Reading:
+        settings = split(self.settings)[1]
         if not self.exports and (self.cases or self.combos):
             raise InputError("--case and --combo pick from an analysis export. Give it with --forces.")
         if unscheduled and self.exports:
             if self.mapping:
                 raise InputError(f'--map "{self.mapping[0]}" is for a schedule\'s headers, and there is no schedule.')
             return read_without_schedule(
-                self.exports, self.settings, code=self.code, cases=self.cases, combos=self.combos, design=design
+                self.exports, settings, code=self.code, cases=self.cases, combos=self.combos, design=design
             )
         if self.source is None:
             raise InputError("There is nothing to read. Name a SCHEDULE, or give an analysis export with --forces.")
         partial = design or bool(self.exports)
         reading = read_schedules(
             self.source,
-            settings=self.settings,
+            settings=settings,
             mapping=self.mapping,
             code=self.code,
             partial=partial,

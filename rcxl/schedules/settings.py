@@ -20,6 +20,7 @@ from rcxl.schedules.reading.building.editions import asked_for
 from rcxl.schedules.reading.headers import key
 from rcxl.schedules.reading.meaning import scopes
 from rcxl.schedules.reading.meaning.options import parse_options
+from rcxl.schedules.title_block import field_of
 
 SHEET, HEADER = "rcxl", ("Option", "Value")
 _EXAMPLES = {
@@ -118,12 +119,14 @@ def _entries(grid: Grid, table: str, place: str, folder: Path) -> Iterator[Entry
         if grid.cells[row, col] is None and grid.cells[row, col + 1] is None:
             continue
         typed, cell = grid.text(row, col), place + address(row, col + 1)
-        if (option := squeeze(typed)) not in _EXAMPLES:
+        # A field of the title block may stand by itself, as Project beside its text.
+        option, lead = ("set", f"{typed}=") if field_of(f"{typed}=") else (squeeze(typed), "")
+        if option not in _EXAMPLES:
             raise InputError(f"{place}{address(row, col)}: {_unknown(typed, grid.text(row, col + 1))}")
         if isinstance(bad := grid.cells[row, col + 1], BadCell):
             raise InputError(f"{cell}: {bad.text} cannot be read: {bad.problem}.")
         try:
-            value = _value(option, _unquoted(grid.text(row, col + 1)), folder)
+            value = _value(option, lead + _unquoted(grid.text(row, col + 1)), folder)
         except InputError as error:
             raise InputError(f"{cell}: {error}") from None
         yield Entry(option, value, table, cell)
@@ -156,7 +159,7 @@ def _value(option: str, text: str, folder: Path) -> str:
         asked_for(text)
     elif option == "case":
         parse_choices([text], [])
-    elif option in ("set", "map"):
+    elif option == "map" or (option == "set" and not field_of(text)):
         parse_options([text] if option == "set" else [], [text] if option == "map" else [])
     # Either slash parts folders, since a job moves between systems.
     return _with_path(option, text, lambda name: str(folder / name.replace("\\", "/")))
@@ -187,6 +190,8 @@ def is_outranked(entry: Entry, above: Sequence[Entry]) -> bool:
 
 
 def _same_subject(option: str, new: str, old: str) -> bool:
+    if option == "set" and (field_of(new) or field_of(old)):
+        return field_of(new) == field_of(old)
     if option == "set":
         return scopes.replaces(*parse_options([new, old], []).settings)
     if option == "map":

@@ -20,6 +20,8 @@ class TableColumn:
     """A data bar that is empty at 0 and full at 1."""
     status: bool = False
     """OK in green; NG, ERROR and UNCHECKED bold and filled."""
+    printed: bool = True
+    """Only the last columns can be left off the page."""
 
 
 @dataclass(frozen=True, eq=False)

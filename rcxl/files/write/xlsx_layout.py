@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
+from itertools import accumulate
 from numbers import Real
 
 import numpy as np
@@ -20,6 +21,7 @@ from rcxl.files.write.xlsx_rows import rows_xml
 
 _MAX_WIDTH = 60
 _MIN_NOTE_WIDTH = 100
+_PAGE_WIDTH = 190  # characters, which print at about 8 points
 _LINE_POINTS = 15
 _MAX_ROW_POINTS = 409
 _SAMPLE_ROWS = 1_000
@@ -53,7 +55,7 @@ def lay_out(worksheet: Worksheet, sheet: Sheet, rows: int) -> Layout:
         if rows:
             _highlight(worksheet, column, f"{letters}{header + 1}:{letters}{header + rows}")
 
-    heading = _lines_above(worksheet, sheet, widths)
+    heading = _lines_above(worksheet, sheet, _first_page(sheet, widths))
     last = column_letters(max(len(widths), 1) - 1)
     if sheet.columns:
         lines = max(_lines(column.header, width - 3) for column, width in zip(sheet.columns, widths, strict=True))
@@ -62,7 +64,10 @@ def lay_out(worksheet: Worksheet, sheet: Sheet, rows: int) -> Layout:
         worksheet.freeze_panes = f"B{header + 1}"
         worksheet.auto_filter.ref = f"A{header}:{last}{header + rows}"
         worksheet.print_title_rows = f"{header}:{header}"
-    _set_up_page(worksheet)
+    printed = sum(column.printed for column in sheet.columns)
+    if printed < len(widths):
+        worksheet.print_area = f"A1:{column_letters(printed - 1)}{header + rows}"
+    _set_up_page(worksheet, sum(widths[:printed]))
     return Layout(heading, styles, _row_heights(sheet, widths), f"A1:{last}{header + rows}")
 
 
@@ -192,11 +197,21 @@ def _highlight(worksheet: Worksheet, column: TableColumn, cells: str) -> None:
             worksheet.conditional_formatting.add(cells, rule)
 
 
-def _set_up_page(worksheet: Worksheet) -> None:
+def _first_page(sheet: Sheet, widths: list[float]) -> list[float]:
+    """The widths of the columns that surely print on it."""
+    printed = [width for column, width in zip(sheet.columns, widths, strict=True) if column.printed]
+    most = _PAGE_WIDTH if sum(printed) <= _PAGE_WIDTH else _PAGE_WIDTH / 2
+    return [width for width, total in zip(printed, accumulate(printed), strict=True) if total <= most]
+
+
+def _set_up_page(worksheet: Worksheet, width: float) -> None:
+    """A wide table goes over several pages, each with the first column, and is not shrunk past reading."""
     worksheet.sheet_view.showGridLines = False
     worksheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     worksheet.page_setup.orientation = "landscape"
-    worksheet.page_setup.fitToWidth, worksheet.page_setup.fitToHeight = 1, 0
+    worksheet.page_setup.fitToWidth, worksheet.page_setup.fitToHeight = max(math.ceil(width / _PAGE_WIDTH), 1), 0
+    if width > _PAGE_WIDTH:
+        worksheet.print_title_cols = "A:A"
     margins = worksheet.page_margins
     margins.left = margins.right = 0.4
     margins.top, margins.bottom, margins.footer = 0.5, 0.7, 0.35

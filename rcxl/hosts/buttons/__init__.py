@@ -25,13 +25,18 @@ class Menu(NamedTuple):
 
 class Button(NamedTuple):
     name: str
-    """The `rcxl` command that it runs, unless it takes a cell."""
     label: str
     tip: str
     icon: str
     """One of Office's own pictures."""
     takes: Literal["Workbook", "Cell", "Choice"]
     menu: Menu | None = None
+    command: str = ""
+    """The `rcxl` command that it runs, if that is not its name."""
+    ending: str = ".xlsx"
+    """Of the file that it writes."""
+    under: str = ""
+    """The label of a button that offers it, with others."""
 
     @property
     def macro(self) -> str:
@@ -65,8 +70,28 @@ BUTTONS = {
     for button in (
         Button("check", "Check", "Check every member of this workbook's schedules.", "AcceptInvitation", "Workbook"),
         Button("design", "Design", "Choose the bars that this workbook leaves blank.", "CalculateNow", "Workbook"),
-        Button("report", "Report", "Write a live calc sheet for each member.", "FilePrintPreview", "Workbook"),
+        Button(
+            "package",
+            "PDF package",
+            "Write the calculations as one PDF, to be submitted.",
+            "FilePrintPreview",
+            "Workbook",
+            command="report",
+            ending=".pdf",
+            under="Report",
+        ),
+        Button(
+            "report", "Live sheets", "Write a live calc sheet for each member.", "FileNew", "Workbook", under="Report"
+        ),
         Button("explain", "Explain this cell", "Show this cell's working, or why it fails.", "FunctionWizard", "Cell"),
         Button("template", "New calc sheet", "Open a calc sheet or a blank schedule.", "FileNew", "Choice", _TEMPLATES),
     )
 }
+
+
+def grouped() -> dict[str, list[Button]]:
+    """The labels that are first seen, each with the buttons that it stands for."""
+    found: dict[str, list[Button]] = {}
+    for button in BUTTONS.values():
+        found.setdefault(button.under or button.label, []).append(button)
+    return found

@@ -9,5 +9,5 @@ class Reply(NamedTuple):
     message: str = ""
     file: str = ""
     """To open, once a run has ended."""
-    opens: Literal["itself", "untitled"] = "itself"
-    """An untitled copy is the user's to save, and its file is deleted."""
+    opens: Literal["itself", "untitled", "elsewhere"] = "itself"
+    """An untitled copy is the user's to save, and its file is deleted. A PDF opens in the system's viewer."""

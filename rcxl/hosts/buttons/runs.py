@@ -40,7 +40,8 @@ class Run:
         self.copy = self.folder / "in" / (self.stem + (ending or ".xlsx"))
         """Where the host saves the workbook, with its unsaved changes."""
         self.copy.parent.mkdir()
-        self.output = self.folder / f"{self.stem}.xlsx"
+        keeps_macros = button.name == "design" and ending.lower() == ".xlsm"
+        self.output = self.folder / (self.stem + (".xlsm" if keeps_macros else button.ending))
         self.ended: Reply | None = None
         self.process: subprocess.Popen[bytes] | None = None
         self._homes: Sequence[Path] = ()
@@ -55,7 +56,16 @@ class Run:
             self.output = self.output.with_stem("result")
         with (self.folder / "out.txt").open("wb") as out, (self.folder / "err.txt").open("wb") as err:
             self.process = subprocess.Popen(
-                [python, "-X", "utf8", *module, self.button.name, *arguments, "-o", self.output.name],
+                [
+                    python,
+                    "-X",
+                    "utf8",
+                    *module,
+                    self.button.command or self.button.name,
+                    *arguments,
+                    "-o",
+                    self.output.name,
+                ],
                 cwd=self.folder,
                 env={**os.environ, FOLDER_VARIABLE: str(own_folder or "")},
                 stdin=subprocess.DEVNULL,
@@ -93,7 +103,12 @@ class Run:
         tally = "\n".join(line for line in lines[first:] if not line.startswith("Wrote "))
         settings = shorten(" ".join(line for line in lines if line.startswith(_SETTINGS)), _LONGEST_SETTINGS)
         message = _paragraphs(tally, f"Saved as {kept}", settings, _remarks(errors))
-        return Reply("warning" if status or errors else "done", message, str(kept))
+        return Reply(
+            "warning" if status or errors else "done",
+            message,
+            str(kept),
+            "elsewhere" if kept.suffix == ".pdf" else "itself",
+        )
 
     def _printed(self, name: str) -> list[str]:
         text = (self.folder / name).read_text(encoding="utf-8", errors="replace")

@@ -119,7 +119,7 @@ Private Sub RcxlShow(ByVal reply As Variant)
     icon = vbInformation
     If reply(RcxlState) = "warning" Then icon = vbExclamation
     If reply(RcxlState) = "failed" Then icon = vbCritical
-    If reply(RcxlFile) <> "" Then trouble = RcxlOpen(reply(RcxlFile), reply(RcxlOpens) = "untitled")
+    If reply(RcxlFile) <> "" Then trouble = RcxlOpen(reply(RcxlFile), reply(RcxlOpens))
     If trouble <> "" Then
         said = "Excel could not open the result: " & trouble & vbLf & vbLf & said
         icon = vbExclamation
@@ -128,10 +128,12 @@ Private Sub RcxlShow(ByVal reply As Variant)
 End Sub
 
 ' Gives Excel's reason if it cannot.
-Private Function RcxlOpen(ByVal fileName As String, ByVal untitled As Boolean) As String
+Private Function RcxlOpen(ByVal fileName As String, ByVal how As String) As String
     On Error GoTo failed
-    If untitled Then
+    If how = "untitled" Then
         Application.Workbooks.Add fileName
+    ElseIf how = "elsewhere" Then
+        ThisWorkbook.FollowHyperlink fileName
     Else
         Application.Workbooks.Open fileName
     End If

@@ -18,6 +18,7 @@ from com.sun.star.awt import XCallback
 _CALC = "com.sun.star.sheet.SpreadsheetDocument"
 _BOXES = {"done": "INFOBOX", "warning": "WARNINGBOX", "failed": "ERRORBOX", "busy": "QUERYBOX"}
 _OK, _YES_OR_NO, _YES = 1, 3 | 0x50000, 2  # com.sun.star.awt.MessageBoxButtons, with No as the default; and Results
+_URIS_ONLY = 2  # com.sun.star.system.SystemShellExecuteFlags
 _BAR = "rcxl"
 _POLL = 0.5  # seconds
 
@@ -162,15 +163,19 @@ class _Follower(unohelper.Base, XCallback):  # type: ignore[misc]
 
 def _show(reply: _Reply) -> None:
     state, message = reply.state, reply.message
-    if reply.file:
-        options = _options(AsTemplate=reply.opens == "untitled")
-        opened = None
-        with suppress(Exception):
-            opened = _desktop().loadComponentFromURL(uno.systemPathToFileUrl(reply.file), "_blank", 0, options)
-        if opened is None:
-            state, message = "warning", f"LibreOffice could not open the result.\n\n{message}"
+    if reply.file and not _opened(uno.systemPathToFileUrl(reply.file), reply.opens):
+        state, message = "warning", f"LibreOffice could not open the result.\n\n{message}"
     if message:
         _say(state, message)
+
+
+def _opened(url: str, how: str) -> bool:
+    with suppress(Exception):
+        if how == "elsewhere":
+            _service("com.sun.star.system.SystemShellExecute").execute(url, "", _URIS_ONLY)
+            return True
+        return _desktop().loadComponentFromURL(url, "_blank", 0, _options(AsTemplate=how == "untitled")) is not None
+    return False
 
 
 def _reply(*request: Any) -> _Reply:

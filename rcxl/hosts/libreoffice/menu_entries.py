@@ -5,7 +5,7 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 from rcxl.core.errors import InputError
-from rcxl.hosts.buttons import BUTTONS, Button
+from rcxl.hosts.buttons import BUTTONS, Button, grouped
 from rcxl.hosts.wording import literal
 
 _PLACE = "/org.openoffice.Office.Addons/AddonUI/OfficeMenuBar"
@@ -25,7 +25,7 @@ def added_to(settings: Path) -> bytes:
     text = without(settings.read_bytes()) if settings.exists() else _NO_SETTINGS
     if _END not in text:
         raise InputError(f"{settings}: LibreOffice's settings are damaged. Start it and close it, and try again.")
-    menu = _node("rcxl", "rcxl", "", [_entry(place, button) for place, button in enumerate(BUTTONS.values())])
+    menu = _node("rcxl", "rcxl", "", [_group(place, *group) for place, group in enumerate(grouped().items())])
     return text.replace(_END, f'<item oor:path="{_PLACE}">{menu}</item>\n'.encode() + _END)
 
 
@@ -43,6 +43,12 @@ def _macro(button: Button) -> str:
         asked = f"{literal(button.menu.question)}, {literal(button.menu.usual_answer)}"
         return f"Sub {button.macro}(choice As String)\n    RcxlOnChoice {name}, choice, {asked}\nEnd Sub\n"
     return f'Sub {button.macro}\n    RcxlMenu "{button.takes}", Array({name})\nEnd Sub\n'
+
+
+def _group(place: int, title: str, buttons: list[Button]) -> str:
+    if not buttons[0].under:
+        return _entry(place, buttons[0])
+    return _node(f"m{place:03}", title, "", [_entry(*pair) for pair in enumerate(buttons)])
 
 
 def _entry(place: int, button: Button) -> str:

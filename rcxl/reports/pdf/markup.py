@@ -41,7 +41,7 @@ def style() -> str:
 
 def prose(text: str) -> str:
     """rcxl's own words, with their symbols as a reader knows them. A user's go through `string`."""
-    return string(spaced(symbols.prose(text.replace("`", ""))))
+    return string(spaced(symbols.prose(text)))
 
 
 def spaced(text: str) -> str:

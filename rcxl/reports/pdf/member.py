@@ -23,7 +23,7 @@ Detail = Literal["summary", "short", "full"]
 
 _INPUTS, _DRAWINGS, _PLOT = 0.44, 150, 150
 """The share of the page's width that the inputs take, and the heights of figures in points."""
-_SPARE = 45
+_SPARE = 60
 """Of two pages, what is left for where the first one breaks, for notes, and for misjudged heights."""
 _FAILS = re.compile(r"^Fails [\w, ]+\.")
 """How a message names the checks that fail, by their names in results."""
@@ -88,7 +88,8 @@ class MemberPages:
     def digest(self) -> Digest:
         """Once the source is made."""
         records, edition = [worked.record for worked in self._worked.values()], self.member.edition
-        said = (one.text(edition) for record in records for one in record.said("assumption") if value_of(one.when))
+        findings = (finding for record in records for finding in record.calc.findings)
+        said = (one.text(edition) for one in findings if one.severity == "assumption" and value_of(one.when))
         used = self.worked(self.member.row).used()
         constants = tuple(step for step in self.record.calc.constants.values() if id(step) in used)
         about = inputs.size(self.record), inputs.bars(self.record), self._governs()
@@ -187,7 +188,7 @@ class MemberPages:
             if isinstance(figure, Plot):
                 yield markup.band(figure.title, self.member.case(self.member.row))
                 yield drawing.plot(edition, figure, self.width, _PLOT)
-            elif self.detail == "full" and not figure.part:
+            elif isinstance(figure, Table) and self.detail == "full" and not figure.part:
                 yield from self._table(figure)
 
     def _table(self, table: Table) -> Iterator[Piece]:

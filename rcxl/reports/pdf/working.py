@@ -44,7 +44,7 @@ class Worked:
     def __init__(self, record: Calculation, row: int, width: float, *, brief: bool) -> None:
         self.record, self.row, self.width = record, row, width
         self.working = working = Working(record.calc, brief=brief)
-        self.checks = {(check.name, check.description): check for check in record.checks if value_of(check.made)}
+        self.checks = {(check.name, check.description): check for check in record.all_checks if value_of(check.made)}
         self.sides = {key: self._sides(check) for key, check in self.checks.items()}
         self.steps = working.behind(x for pair in self.sides.values() for x in pair) if brief else working.every()
         self._order = {id(step): place for place, step in enumerate(working.steps.values())}

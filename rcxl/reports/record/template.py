@@ -67,7 +67,7 @@ class Template:
     sketch: Callable[[View], Sketch] | None = None
     diagram: Callable[[View], Sketch | None] | None = None
     """A second drawing, for print alone: it is made from the present values."""
-    figures: Callable[[View], Iterable[Table | Plot]] | None = None
+    figures: Callable[[View], Iterable[Table | Plot | Sketch]] | None = None
     results: Sequence[str] = ()
     """Symbols of the lines that are repeated at the top."""
     solved_from: Collection[str] | None = None

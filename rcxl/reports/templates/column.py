@@ -8,6 +8,7 @@ from rcxl.core import kinds
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.expr import value_of
+from rcxl.core.mechanics.biaxial import Bars
 from rcxl.core.members.column import checks as member
 from rcxl.core.members.column import strength as column_strength
 from rcxl.core.members.column.section import Cage, Column, is_odd
@@ -101,7 +102,10 @@ def _column(view: View) -> Column:
 def _drawn(view: View) -> Pictured:
     column = _column(view)
     number = int(value_of(column.bars.number))
-    return Pictured(column, bar_cells(column, number if view.cases else max(number, _SLOTS)))
+    if view.cases:  # its bars have their steps already
+        steps = ([view.steps[f"{name}_bar{n}"] for name in ("x", "y", "A")] for n in range(1, number + 1))
+        return Pictured(column, [Bars(x.formula, y.formula, area.formula, column.bars.db) for x, y, area in steps])
+    return Pictured(column, bar_cells(column, max(number, _SLOTS)))
 
 
 def _sketch(view: View) -> Sketch:

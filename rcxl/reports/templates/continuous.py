@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
-from rcxl.core.kinds import FORCE, MOMENT, RATIO, SPAN, TEXT, Kind
+from rcxl.core.kinds import FORCE, LINE_LOAD, MOMENT, RATIO, SPAN, TEXT, Kind
 from rcxl.core.mechanics.three_moments import Span
 from rcxl.core.members.span import continuous
 from rcxl.core.members.span.continuous import MOST_SPANS, SPANS, SUPPORTS, Bay, Beam, Bounds, Solved
-from rcxl.core.ops import Num, where
-from rcxl.formulas.building import working
+from rcxl.core.ops import Num, equals, maximum, negate, where
+from rcxl.formulas.building import join, rounded, working
 from rcxl.inputs import common
 from rcxl.inputs.common import CODE
 from rcxl.inputs.params import Quantity, Switch
-from rcxl.reports.record.figures import Plot, Series, Table
+from rcxl.reports.record.figures import Plot, Series, Sketch, Table, label, rectangle
 from rcxl.reports.record.template import Template, View
 
 _TITLES = ("Left overhang", *(f"Span {i}" for i in SPANS), "Right overhang")
@@ -124,40 +124,105 @@ def _overhang(solved: Solved, i: int) -> list[_Station]:
     return stations
 
 
-def _plots(solved: Solved, stations: list[list[_Station]]) -> Iterator[Plot]:
-    """A bay that the beam lacks has all its points where the one before it ends."""
+def _starts(solved: Solved) -> list[Num]:
+    """Where each bay begins, and the last one ends. A bay that the beam lacks has no length."""
     lengths = (where(bay.used, bay.span.length, 0.0) for bay in solved.bays)
-    starts = [working("Start of a bay", x, SPAN) for x in accumulate(lengths, initial=0.0)]
+    return [working("Start of a bay", x, SPAN) for x in accumulate(lengths, initial=0.0)]
+
+
+def _figure(view: View, value: Num, kind: Kind, places: int = 1) -> Num:
+    return rounded(view.calc.edition.show(value, kind), places)
+
+
+def _loading(view: View, solved: Solved, starts: list[Num]) -> Sketch:
+    """Lengths are to scale, and loads are not."""
+    length, edition, series = starts[-1], view.calc.edition, []
+    beam, top, arrow = (share * length for share in (0.035, 0.065, 0.135))
+    for i, (bay, start, end) in enumerate(zip(solved.bays, starts, starts[1:], strict=False)):
+        (wD, PD), (wL, PL), middle = bay.loads["D"], bay.loads["L"], (start + end) / 2
+        x, pointed = start + bay.span.a if i in SPANS else end if i else start, bay.used & (bay.point_load > 0)
+        spread, loaded = join(_figure(view, wD, LINE_LOAD, 3), " + ", _figure(view, wL, LINE_LOAD, 3)), wD + wL > 0
+        head = [(x - 0.006 * length, top + 0.015 * length), (x, top), (x + 0.006 * length, top + 0.015 * length)]
+        series += [
+            rectangle("dashed", start, beam, end, top, bay.used & loaded),
+            label(spread, middle, (beam + top) / 2, "center", bay.used & loaded),
+            Series("steel", [(x, arrow), (x, top), *head], when=pointed),
+            label(join(_figure(view, PD, FORCE), " + ", _figure(view, PL, FORCE)), x, arrow, "above", pointed),
+            label(
+                join(_figure(view, bay.span.length, SPAN, 2), f" {edition.unit(SPAN)}"), middle, beam, "below", bay.used
+            ),
+        ]
+    series.append(Series("concrete", [(0.0, beam), (length, beam)]))
+    for j, name in enumerate(SUPPORTS):
+        there, x = j == 0 or solved.bays[j].used, starts[j + 1]
+        fixed = solved.beam.fixed[j > 0] & (j == 0 or equals(solved.beam.count, j))
+        series += [
+            Series("support", [(x, 0.75 * beam)], when=there & negate(fixed)),
+            Series("concrete", [(x, 0.4 * beam), (x, 1.6 * beam)], when=fixed),
+            label(name, x, 0.45 * beam, "below", there),
+        ]
+    units = f"{edition.unit(LINE_LOAD)} and {edition.unit(FORCE)}"
+    return Sketch(length, arrow, series, f"Service loads, dead + live, in {units}")
+
+
+def _peaks(view: View, solved: Solved, starts: list[Num], stations: list[list[_Station]]) -> list[list[Series]]:
+    """Labels for the moments and for the shears: of each span, and at each support."""
+
+    def peak(x: Num, value: Num, kind: Kind, side: str, shown: Num) -> Series:
+        text = where(shown, join(_figure(view, value, kind)), " ")
+        return label(text, where(shown, x, 0.0), where(shown, value, 0.0), side)
+
+    moments, shears = [], []
+    for i in SPANS:
+        used, own, Mp = solved.bays[i].used, stations[i], view.steps[f"Mp{i}"]
+        highest = working("Highest station", maximum(*(one.M_max for one in own)), MOMENT, used)
+        x = maximum(*(where(one.M_max >= highest - 1e-9 * abs(highest), one.x, 0.0) for one in own))
+        moments.append(peak(starts[i] + x, Mp, MOMENT, "above", used & (Mp > 0)))
+        ends = [(starts[i], own[0])] * (i == 1) + [(starts[i + 1], own[-1])]
+        moments += (peak(x, end.M_min, MOMENT, "below", used & (end.M_min < -1e-6)) for x, end in ends)
+        shears += [
+            peak(starts[i], own[0].V_max, FORCE, "above", used),
+            peak(starts[i + 1], own[-1].V_min, FORCE, "below", used),
+        ]
+    shears += [
+        peak(starts[1], stations[0][-1].V_min, FORCE, "below", solved.bays[0].used),
+        peak(starts[-2], stations[-1][0].V_max, FORCE, "above", solved.bays[-1].used),
+    ]
+    return [moments, shears]
+
+
+def _plots(view: View, solved: Solved, starts: list[Num], stations: list[list[_Station]]) -> Iterator[Plot]:
+    """A bay that the beam lacks has all its points where the one before it ends."""
     points = [_Station(0.0, 0.0, 0.0, 0.0, 0.0)]
     for bay, start, own in zip(solved.bays, starts, stations, strict=False):
         last = points[-1]
         for station in own:
             pairs = zip(station._replace(x=start + station.x), last, strict=True)
             points.append(_Station(*(where(bay.used, here, before) for here, before in pairs)))
-    supports = Series("point", [(start, 0.0) for start in starts[1:-1]], "Supports")
-    for name, kind, column in (("moment", MOMENT, 1), ("shear", FORCE, 3)):
+    supports = Series("support", [(start, 0.0) for start in starts[1:-1]], "Supports")
+    effects = zip((("moment", MOMENT, 1), ("shear", FORCE, 3)), _peaks(view, solved, starts, stations), strict=True)
+    for (name, kind, column), labels in effects:
         curves = [
             Series(look, [(point.x, point[column + n]) for point in points], title)
             for n, (look, title) in enumerate((("curve", "Greatest"), ("steel", "Least")))
         ]
-        yield Plot(f"Factored {name}", ("From the left end", SPAN), (name.capitalize(), kind), [*curves, supports])
+        axes = ("From the left end", SPAN), (name.capitalize(), kind)
+        yield Plot(f"Factored {name}", *axes, [*curves, supports, *labels])
 
 
-def _figures(view: View) -> list[Table | Plot]:
+def _figures(view: View) -> list[Table | Plot | Sketch]:
     solved = Solved(view.calc, _beam(view.values))  # a step that is reached again is the same step
-    tables, stations = zip(*(_span(solved, i) for i in SPANS), strict=True)
-    plots = _plots(solved, [_overhang(solved, 0), *stations, _overhang(solved, MOST_SPANS + 1)])
-    return [_support_moments(view), _reactions(view, solved), *plots, *tables]
+    (tables, stations), starts = zip(*(_span(solved, i) for i in SPANS), strict=True), _starts(solved)
+    plots = _plots(view, solved, starts, [_overhang(solved, 0), *stations, _overhang(solved, MOST_SPANS + 1)])
+    return [_loading(view, solved, starts), *plots, _support_moments(view), _reactions(view, solved), *tables]
 
 
-def _example(spans: tuple[float, ...], wD: float, wL: float, PD: float, PL: float) -> dict[str, float | str]:
-    """Four spans and a right overhang, with a point load at the middle of the second."""
-    found: dict[str, float | str] = {"n_spans": 4, "fixed_left": "no", "fixed_right": "no"}
-    for i, length in enumerate(spans):
-        here = float(i == 2)
-        found |= {f"l{i}": length, f"wD{i}": wD, f"wL{i}": wL, f"PD{i}": PD * here, f"PL{i}": PL * here}
-        found |= {f"a{i}": length / 2} if i in SPANS else {}
-    return found
+def _example(spans: tuple[float, ...], wD: float, wL: float) -> dict[str, float | str]:
+    """Uniform loads alone, so that nothing is left behind when a beam of the user's own is typed over it."""
+    found: dict[str, float | str] = {param.name: 0 for param in _inputs()}
+    for i, length in enumerate(spans, 1):
+        found |= {f"l{i}": length, f"wD{i}": wD, f"wL{i}": wL}
+    return found | {"n_spans": len(spans), "fixed_left": "no", "fixed_right": "no"}
 
 
 TEMPLATES = (
@@ -167,7 +232,7 @@ TEMPLATES = (
         "Up to four spans and two overhangs, under patterned live load",
         list(_inputs()),
         _analyse,
-        (_example((0, 20, 24, 24, 20, 6), 1.4, 0.8, 10, 8), _example((0, 6, 7.2, 7.2, 6, 1.8), 20, 12, 45, 35)),
+        (_example((20, 24, 24, 20), 1.4, 0.8), _example((6, 7.2, 7.2, 6), 20, 12)),
         code=CODE,
         results=("Mu_pos", "Mu_neg", "Vu"),
         last_parts=("Right overhang", "Whole beam"),

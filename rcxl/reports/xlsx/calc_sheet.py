@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
-from rcxl.core.expr import Expr, Role, Step, value_of
+from rcxl.core.expr import Expr, Step, value_of
 from rcxl.core.ops import Num, any_of, equals, minimum, negate, where
 from rcxl.files.write import palette
 from rcxl.formulas import line_formula, symbols
@@ -14,7 +14,7 @@ from rcxl.formulas.building import join, repeated, rounded
 from rcxl.formulas.cell import DASH, native
 from rcxl.reports.record import shown_values
 from rcxl.reports.record.calculation import Calculation, Job
-from rcxl.reports.record.figures import Table
+from rcxl.reports.record.figures import Plot, Sketch, Table
 from rcxl.reports.record.inputs import Entry, Row
 from rcxl.reports.xlsx import figure_layout, styles, title_block
 from rcxl.reports.xlsx.guards import CheckLine, Guarded
@@ -88,6 +88,7 @@ class _Layout(LivePage):
         self._checks()
         self._bar_table()
         self._inputs()
+        self._drawings()
         first = self.row + 1
         self._working()
         self.homes[id(made.value_cells)] = area((first, 3), (self.row, LAST))
@@ -198,7 +199,7 @@ class _Layout(LivePage):
 
     def _bar_table(self) -> None:
         form = self.record.form
-        if any(not entry.quantity and not entry.options for entry in form.entries):
+        if any(not entry.quantity and not entry.options for entry in self.made.entries):
             self.working_heading("Bar sizes", "Diameter", "Area")
             rows = []
             for name, bar in form.sizes.items():
@@ -211,11 +212,11 @@ class _Layout(LivePage):
     def _inputs(self) -> None:
         made = self.made
         self.blocks.append((self.row + 1, True))
-        optional = "; pale ones may be blank" if any(entry.optional for entry in self.record.form.entries) else ""
+        optional = "; pale ones may be blank" if any(entry.optional for entry in made.entries) else ""
         self.band("Input", (3, f"Type in the yellow cells{optional}", "left"))
         self.page.put(self.row, 3, LAST, self.page.cells[self.row, 3].value, self.page.cells[self.row, 3].style)
         first = self.row + 1
-        places = {id(e.step): place for row in self.record.form.rows for e, place in self._input(row)}
+        places = {id(e.step): place for row in self.record.rows for e, place in self._input(row)}
         self._problems(places)
         if self.record.sketch:
             while self.row < first + _SKETCH_ROWS:
@@ -270,20 +271,30 @@ class _Layout(LivePage):
         tables = [figure for figure in self.made.figures if isinstance(figure, Table)]
         tabled = {id(value) for table in tables for row in table.rows for value in row}
         parts: dict[str, list[Step]] = {}
-        for step in self.record.steps:
-            if id(step) not in tabled and step.role is not Role.SOLVING:
+        for step in self.record.lines:
+            if id(step) not in tabled:
                 parts.setdefault(step.part or "Calculation", []).append(step)
         for title in sorted(parts, key=self.record.template.place_of):
             with self._block(whole=False):
                 self.band(title, *_COLUMNS)
                 for step in parts[title]:
                     self._line(step)
+            self._tables(table for table in tables if table.part == title)
+        self._tables(table for table in tables if table.part not in parts)
+
+    def _tables(self, tables: Iterable[Table]) -> None:
+        for table in tables:
+            with self._block(whole=len(table.rows) < 30):
+                figure_layout.draw_table(self, table)
+
+    def _drawings(self) -> None:
         for figure in self.made.figures:
-            with self._block(whole=not isinstance(figure, Table) or len(figure.rows) < 30):
-                if isinstance(figure, Table):
-                    figure_layout.draw_table(self, figure)
-                else:
-                    figure_layout.draw_plot(self, figure, self.made.holds)
+            if not isinstance(figure, Table):
+                self.blocks.append((self.row + 1, True))
+            if isinstance(figure, Plot):
+                figure_layout.draw_plot(self, figure, self.made.holds)
+            elif isinstance(figure, Sketch):
+                figure_layout.draw_across(self, figure, self.made.sound)
 
     def _line(self, step: Step) -> None:
         description, symbol = symbols.prose(step.description), symbols.name(step)

@@ -15,7 +15,7 @@ from rcxl.reports.xlsx.page import Chart, Place, Trail
 _MARGINS = (62, 38, 100, 20)
 """Room for labels, in pixels: left, below, right, above."""
 _OUT_OF_SIGHT = -999.0
-_PLOT_ROWS = 20
+_PLOT_ROWS, _LOW_ROWS = 17, 11
 
 
 def _trails(live: LivePage, series: Sequence[Series], project: Callable[[Series, Point], Point]) -> list[Trail]:
@@ -31,11 +31,13 @@ def _trails(live: LivePage, series: Sequence[Series], project: Callable[[Series,
     return trails
 
 
-def draw_sketch(live: LivePage, sketch: Sketch, first: Place, last: Place, sound: Num) -> None:
+def draw_sketch(
+    live: LivePage, sketch: Sketch, first: Place, last: Place, sound: Num, margins: Sequence[float] = _MARGINS
+) -> None:
     """The chart's units are its pixels, so that both directions have one scale."""
     width = live.page.width(first[1], last[1]) - 4
     height = sum(live.page.heights[row] for row in range(first[0], last[0] + 1)) * 4 / 3
-    left, below, right, above = _MARGINS
+    left, below, right, above = margins
     across, up = width - left - right, height - below - above
     scale = working("Sketch: scale", minimum(across / sketch.width, up / sketch.height), when=sound)
     x0 = working("Sketch: left", left + (across - scale * sketch.width) / 2, when=sound)
@@ -52,6 +54,13 @@ def draw_sketch(live: LivePage, sketch: Sketch, first: Place, last: Place, sound
         if live.simplifier.reduce(one.when) is not False
     ]
     live.page.charts.append(Chart(first, (width, height), _trails(live, series, project)))
+
+
+def draw_across(live: LivePage, sketch: Sketch, sound: Num) -> None:
+    """A long, low sketch, under its caption."""
+    live.band(sketch.caption)
+    rows = [live.next_row() for _ in range(_LOW_ROWS)]
+    draw_sketch(live, sketch, (rows[0], 1), (rows[-1], LAST), sound, (50, 18, 50, 18))
 
 
 def draw_plot(live: LivePage, plot: Plot, holds: Callable[..., Num]) -> None:

@@ -1,6 +1,6 @@
 """What keeps a live sheet honest once its inputs change: tests of each cell, stale lines, and a status that follows."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from rcxl.core.expr import Expr, Step
 from rcxl.core.ops import Num, any_of, equals, given, negate, where
 from rcxl.core.provisions import Omissions, omissions
 from rcxl.formulas import symbols
-from rcxl.formulas.building import Copy, join, without_first, working
+from rcxl.formulas.building import Copy, differs, join, without_first, working
 from rcxl.formulas.cell import DASH, native
 from rcxl.reports.record import shown_values
 from rcxl.reports.record.calculation import INPUT_ERROR, INPUT_OK, Calculation
@@ -47,6 +47,8 @@ class Guarded:
 
     def __init__(self, record: Calculation) -> None:
         self.record = record
+        self.entries = [entry for row in record.rows for entry in row.entries]
+        record.edited.formula = any_of(self._differences(self.entries))
         # The layout gives these ranges their addresses.
         self.value_cells, self.flags, self.messages, self.size_names = (Step("", None, "") for _ in range(4))
         self.problems = self._problems()
@@ -65,7 +67,11 @@ class Guarded:
         tabled: set[int] = set()
         self.figures = [self._as_steps(f, tabled) if isinstance(f, Table) else f for f in record.figures]
         self.checks = [self._check_line(check) for check in record.checks]
-        self.omissions = [self._listed(names) for names in self._omissions()]
+        not_checked, outside = self._omissions()
+        self.omissions = [
+            self._listed(not_checked, record.title_of),
+            self._listed(outside, lambda n: n.replace("_", " ")),
+        ]
         self.status, self.ratio, self.governs, self.message = self._verdict()
 
     def is_frozen(self, x: Num) -> bool:
@@ -94,9 +100,9 @@ class Guarded:
         ]
         return omissions(self.record.template.provisions, checks, self.record.applies)
 
-    def _listed(self, names: Mapping[str, Num]) -> Step | None:
+    def _listed(self, names: Mapping[str, Num], title_of: Callable[[str], str]) -> Step | None:
         """A list that follows the inputs; None if it can never hold a name."""
-        possible = [(self.record.title_of(name), when) for name, when in names.items() if self.record.possible(when)]
+        possible = [(symbols.prose(title_of(name)), when) for name, when in names.items() if self.record.possible(when)]
         text = without_first(join(*(where(when, f"; {title}", "") for title, when in possible)), 2)
         return working("Not checked", text, kinds.TEXT) if possible else None
 
@@ -121,10 +127,9 @@ class Guarded:
 
     def _problems(self) -> list[Problem]:
         problems = []
-        for row in self.record.form.rows:
-            for entry in row.entries:
-                text = f"{symbols.symbol(entry.step.symbol)} is blank or not accepted. Give {entry.wanted}."
-                problems.append(Problem(working("", negate(self._accepts(entry))), text, entry))
+        for entry in self.entries:
+            text = f"{symbols.symbol(entry.step.symbol)} is blank or not accepted. Give {entry.wanted}."
+            problems.append(Problem(working("", negate(self._accepts(entry))), text, entry))
         for finding in self.record.said("error"):
             found = working("", finding.when)
             text = shown_values.message(self.record.edition, finding)
@@ -139,12 +144,18 @@ class Guarded:
         pattern = "(SUMPRODUCT(--ISERROR({}))" + "+ISERROR({})" * len(tests) + ">0)"
         return [*problems, Problem(working("", native(pattern, broken, self.value_cells, *tests)), _NO_VALUE)]
 
+    def _differences(self, entries: Iterable[Entry]) -> Iterator[Num]:
+        """Whether each cell differs from what it held when the sheet was made."""
+        for entry in entries:
+            was = Copy(f"Made with {entry.step.symbol}", entry.step)
+            yield differs(*(self.record.edition.show(step, step.kind) for step in (entry.step, was)))
+
     def _stale(self) -> Num:
         if all(step.formula is not None for step in self.record.steps):
             return False
         names = self.record.template.solved_from
-        rows = (row for row in self.record.form.rows if names is None or row.name in names)
-        changed = list(self.record.differences(entry for row in rows for entry in row.entries))
+        rows = (row for row in self.record.rows if names is None or row.name in names)
+        changed = list(self._differences(entry for row in rows for entry in row.entries))
         for step in self.record.steps if names else ():
             if step.symbol in (names or ()) and step.when is True:
                 was = Copy(f"Solved for {step.symbol}", step)

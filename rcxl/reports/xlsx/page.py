@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any, NamedTuple
 
 from rcxl.files.grid import column_letters
@@ -141,6 +142,7 @@ class Page:
         return sum(self.widths[first - 1 : last])
 
 
+@cache
 def address(place: Place, *, fixed: bool = False) -> str:
     mark = "$" if fixed else ""
     return f"{mark}{column_letters(place[1] - 1)}{mark}{place[0]}"

@@ -38,7 +38,7 @@ class SheetWriter:
         last, self._last = self._last, page
         if last is not None and last.merges is page.merges:
             before = last.cells
-            self._cells |= {at: self._cell(at, cell) for at, cell in page.cells.items() if cell is not before[at]}
+            self._cells |= {at: self._cell(at, cell) for at, cell in page.cells.items() if _differs(cell, before[at])}
         else:
             self._rows, self._rules = {}, self._rules_of(page)
             for place in sorted(page.cells):
@@ -98,6 +98,11 @@ class SheetWriter:
         breaks = breaks and f'<rowBreaks count="{count}" manualBreakCount="{count}">{breaks}</rowBreaks>'
         drawing = '<drawing r:id="rId1"/>' if page.charts or page.picture else ""
         return f"{_MARGINS}{setup}{_FOOTER}{breaks}{drawing}</worksheet>"
+
+
+def _differs(cell: Cell, other: Cell) -> bool:
+    """To Python, 1 and TRUE are equal."""
+    return cell is not other and (cell != other or type(cell.value) is not type(other.value))
 
 
 def _listed(tag: str, items: list[str]) -> str:

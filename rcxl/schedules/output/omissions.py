@@ -8,12 +8,14 @@ def sentences(table: Members, *, listed: bool) -> list[str]:
     """Where the members are `listed`, each with its `own` names, those are left out here."""
     everywhere, kind = _shared(table), table.schedule.member_type.name
     some = [] if listed else [name for name in _names(table.not_checked) if name not in everywhere]
-    said = {
-        f"Not checked in any {kind}": everywhere,
-        f"Not checked in some {kind}s": some,
-        f"Not checked in {kind}s, being outside rcxl": _names(table.outside_scope),
-    }
-    return [f"{lead}: {', '.join(names)}." for lead, names in said.items() if names]
+    said = {f"Not checked in any {kind}": everywhere, f"Not checked in some {kind}s": some}
+    return [f"{lead}: {', '.join(names)}." for lead, names in said.items() if names] + outside(table)
+
+
+def outside(table: Members) -> list[str]:
+    """One sentence, or none."""
+    kind, names = table.schedule.member_type.name, _names(table.outside_scope)
+    return [f"Not checked in {kind}s, being outside rcxl: {', '.join(names)}."] if names else []
 
 
 def own(table: Members) -> list[str]:

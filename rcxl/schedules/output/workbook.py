@@ -10,6 +10,7 @@ from rcxl.core.arrays import Array
 from rcxl.files.properties import own_properties
 from rcxl.files.write.tables import Sheet, TableColumn
 from rcxl.files.write.xlsx_tables import write_tables
+from rcxl.schedules.output import omissions
 from rcxl.schedules.output.flat import joined, repeated, storeys
 from rcxl.schedules.results import Members, Results
 
@@ -38,18 +39,22 @@ def _summary(results: Results, source: str) -> Sheet:
         TableColumn("Type", joined(results, lambda t: repeated(t, t.schedule.member_type.name))),
         TableColumn("Status", status, status=True),
         TableColumn("Flag", [_SIGNS[s] for s in status.tolist()]),
-        TableColumn("Ratio", joined(results, lambda t: t.ratio), "0.00", width=16, bar=True),
+        TableColumn("Ratio", joined(results, lambda t: t.ratio), "0.00", width=12, bar=True),
         TableColumn("Governs", joined(results, lambda t: t.governs)),
         TableColumn("Clause", joined(results, lambda t: t.clause)),
         TableColumn("Demand", demand, _ANY_SIZE, width=12),
         TableColumn("Capacity", capacity, _ANY_SIZE, width=12),
         TableColumn("Unit", unit),
         *_if_any("Case", joined(results, lambda t: t.cases())),
-        TableColumn("Not checked", joined(results, lambda t: t.not_checked), width=44, wrap=True),
-        TableColumn("Message", joined(results, lambda t: t.message), width=60, wrap=True),
-        TableColumn("Outside rcxl", joined(results, lambda t: t.outside_scope), width=60, wrap=True),
+        TableColumn("Not checked", joined(results, lambda t: t.not_checked), width=36, wrap=True),
+        TableColumn("Message", joined(results, lambda t: t.message), width=36, wrap=True),
+        TableColumn("Outside rcxl", joined(results, lambda t: t.outside_scope), width=110, printed=False),
     ]
     notes = [results.tally, f"Checked by rcxl {__version__}.", *(e.notices[0] for e in results.editions if e.notices)]
+    # The last column does not print, so this line says it. A line of its own would move the table's rows.
+    notes[1] = " ".join(
+        [notes[1], *dict.fromkeys(text for table in results.tables for text in omissions.outside(table))]
+    )
     if results.warnings:
         notes.append("There are warnings: see the Notes sheet.")
     return Sheet("Summary", columns, f"Check of {source}", notes)

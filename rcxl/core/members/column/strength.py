@@ -118,7 +118,7 @@ def usage_at(
     My = calc.step("Mcy", My, "Moment about y for design", MOMENT, reads="Muy, magnified if slender")
     Mu = calc.step("Mu", sqrt(Mx**2 + My**2), "Resultant moment", MOMENT)
     with calc.part(when=Mu > 0):
-        factor, Pn, Mn = _record(calc, column, point, "solved so that the strength is in line with the demand", sums)
+        factor, Pn, Mn = _record(calc, column, point, "where the strength is in line with the demand", sums)
         bent = _along_ray(Pu, Mu, factor * Pn, factor * Mn, column.h)
         about, reads = "Demand over strength, by moment", "Mu/(φ·Mn)"
         bent = calc.step("DCR_ray", bent, about, RATIO, columns.STRENGTH, reads, lambda: divide(Mu, factor * Mn))
