@@ -10,7 +10,7 @@ from rcxl.core.expr import Expr, Quotient, Role, Step, value_of
 from rcxl.core.ops import Num
 from rcxl.formulas import symbols
 from rcxl.formulas.simplify import is_flag, is_operation
-from rcxl.formulas.substitution import Result, compared, result, substitute
+from rcxl.formulas.substitution import Result, as_given, compared, result, substitute
 from rcxl.formulas.taken import Taken, leaves, shape, size
 
 _LONGEST, _LONGEST_IN_BRIEF, _LONGEST_REASON = 22, 14, 11
@@ -48,6 +48,10 @@ class _Read(NamedTuple):
 def in_words(step: Step) -> str:
     """What a line says in place of a formula that is a solver's, or too long to read."""
     return step.reads or "solved from equilibrium"
+
+
+def _word(value: Any) -> str:
+    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
 class Working:
@@ -198,13 +202,18 @@ class Working:
             names[id(step)] = step.stem if apart or not others else step.symbol
         return names
 
+    def given(self, step: Step) -> Line:
+        """The line of an input."""
+        if isinstance(step.value, float | int) and not is_flag(step):
+            return Line(step, "", results=(as_given(self.edition, step),))
+        return Line(step, "", words=_word(step.value))
+
     def line(self, step: Step) -> Line:
         formula, _, reasons, clause = self._read[id(step)]
         clause = step.clause or clause
         comparisons = tuple(Reason(one, compared(self.edition, one)) for one in reasons if is_operation(one))
         if isinstance(step.value, bool | str):
-            words = step.value if isinstance(step.value, str) else "yes" if step.value else "no"
-            return Line(step, clause, words=words, reasons=comparisons)
+            return Line(step, clause, words=_word(step.value), reasons=comparisons)
         if not math.isfinite(step.value):
             return Line(step, clause, words="no value")
         results = (result(self.edition, step.kind, step.value),)

@@ -17,6 +17,7 @@ from rcxl.formulas.operations import COMPARISONS
 _ALIKE = ("+", "-", "min", "max", *COMPARISONS)
 """Operations whose arguments must be in one unit."""
 _MOST_ADDED, _ADDED_FOR_THE_LAST_DIGIT = 9, 2
+_TYPED_FIGURES = 7
 _OTHER_UNITS: dict[str, dict[float, str]] = {  # how many of each make one of the first
     "in": {1 / 12: "ft"},
     "ft": {12: "in"},
@@ -76,6 +77,12 @@ class _Scaled(NamedTuple):
 
 def result(edition: Edition, kind: Kind, value: float) -> Result:
     return Result(numeral(edition, kind, edition.show(value, kind)), edition.unit(kind))
+
+
+def as_given(edition: Edition, step: Step) -> Result:
+    """An input, with all the figures that it was typed with."""
+    found = exact(edition.show(step.value, step.kind), _TYPED_FIGURES)
+    return result(edition, step.kind, step.value) if found is None else Result(found, edition.unit(step.kind))
 
 
 def substitute(edition: Edition, formula: Num, kind: Kind) -> Substituted:

@@ -6,7 +6,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from rcxl.core.expr import Expr, Step, build
-from rcxl.formulas.numerals import fraction
+from rcxl.formulas.numerals import Numeral, fraction
 from rcxl.formulas.operations import ATOM, OPERATIONS, Call, Infix, Pattern, Prefix
 
 _POWERS = {2: "²", 3: "³", 4: "⁴", 1 / 3: "^(1/3)"}
@@ -76,8 +76,10 @@ def _constant(value: Any, notation: Notation) -> _Written:
         return _Written("yes" if value else "no")
     if isinstance(value, str):
         return _Written(f'"{value}"')
-    text = f"{abs(value):.0f}" if abs(value) >= 1e4 else f"{abs(value):.5g}"
-    if notation.polished:
+    text = (
+        value.text if isinstance(value, Numeral) else f"{abs(value):.0f}" if abs(value) >= 1e4 else f"{abs(value):.5g}"
+    )
+    if notation.polished and not isinstance(value, Numeral):
         pair = fraction(value if value > 0 else -value)
         text = "({:g}/{:g})".format(*pair) if pair else _WITH_PI.get(round(abs(value), 12), text)
     minus = OPERATIONS["neg"].text

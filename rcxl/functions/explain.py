@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from difflib import get_close_matches
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -64,6 +64,34 @@ def _traced(function: Function, given: dict[str, Any]) -> tuple[Trace, Any]:
     return calc, calling.trace(function, given, calc)
 
 
+class Call(NamedTuple):
+    """One call of a function, traced."""
+
+    function: Function
+    calc: Trace
+    last: Step | None
+    """Its result, if that is one value and is not its last step."""
+    remarks: list[tuple[str, str]]
+    """Each with its label."""
+
+
+def traced_call(function: Any, args: Sequence[Any], kwargs: dict[str, Any]) -> Call:
+    """`function` is one, or its name."""
+    return _call(*_find(function, args, kwargs))
+
+
+def _call(function: Function, given: dict[str, Any]) -> Call:
+    (calc, result), last = _traced(function, given), None
+    if not isinstance(result, list) and not (calc.steps and result is calc.steps[-1]):
+        last = Step("result", result, function.summary, function.returns or kinds.RATIO)
+        last.formula = result if value_of(result) is not result else None
+    remarks = [("Code", calc.edition.name)] if function.code else []
+    for severity in ("assumption", "warning"):
+        texts = [f.text(calc.edition) for f in calc.findings if f.severity == severity and value_of(f.when)]
+        remarks += [(severity.title(), text) for text in dict.fromkeys(texts)]
+    return Call(function, calc, last, remarks + [("Provisional", notice) for notice in calc.edition.notices])
+
+
 def _applying(calc: Trace) -> list[Step]:
     return [step for step in calc.inputs + calc.steps if value_of(step.when)]
 
@@ -104,20 +132,11 @@ def RC_EXPLAIN(function: Any = None, *args: Any, **kwargs: Any) -> list[list[Any
         if outcome.errors:
             reasons = sorted(outcome.errors.items())[:100]
             return _failure([f"Element {i + 1}: {why}" for i, why in reasons])
-        calc, result = _traced(entry, given)
+        call = _call(entry, given)
     except InputError as error:
         return _failure([str(error)])
-    rows = [HEADER, *(_line(calc, step) for step in _applying(calc))]
-    if not isinstance(result, list) and not (calc.steps and result is calc.steps[-1]):
-        last = Step("result", result, entry.summary, entry.returns or kinds.RATIO)
-        last.formula = result if value_of(result) is not result else None
-        rows.append(_line(calc, last))
-    if entry.code:
-        rows.append(_remark("Code", calc.edition.name))
-    for severity in ("assumption", "warning"):
-        texts = [f.text(calc.edition) for f in calc.findings if f.severity == severity and value_of(f.when)]
-        rows += [_remark(severity.title(), text) for text in dict.fromkeys(texts)]
-    return rows + [_remark("Provisional", notice) for notice in calc.edition.notices]
+    steps = _applying(call.calc) + ([] if call.last is None else [call.last])
+    return [HEADER, *(_line(call.calc, step) for step in steps), *(_remark(*pair) for pair in call.remarks)]
 
 
 @_forwarding(

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator, Sequence
 from rcxl.core.arrays import item
 from rcxl.core.expr import Step, value_of
 from rcxl.formulas import typeset
-from rcxl.formulas.numerals import exact, numeral
-from rcxl.formulas.substitution import Result
+from rcxl.formulas.numerals import numeral
+from rcxl.formulas.substitution import as_given
 from rcxl.formulas.typeset import string
 from rcxl.inputs.params import Choice, Quantity, Switch, shown
 from rcxl.reports.members import Member, typed
@@ -17,21 +17,13 @@ from rcxl.reports.record.calculation import Calculation
 from rcxl.reports.record.inputs import Row
 from rcxl.schedules.member_type import Field
 
-_INPUT_FIGURES = 7
 _VALUE_WIDTH, _SYMBOL_WIDTH = 52, 43
 _EVERY_CASE_UP_TO = 6
 _MOST_COLUMNS = 9
 
 
-def _value(record: Calculation, step: Step) -> Result:
-    edition = record.edition
-    value = edition.show(step.value, step.kind)
-    found = exact(value, _INPUT_FIGURES)
-    return Result(numeral(edition, step.kind, value) if found is None else found, edition.unit(step.kind))
-
-
 def _defined(record: Calculation, step: Step) -> str:
-    return f"${typeset.symbol(step.symbol).text} = {quantity(_value(record, step)).text}$"
+    return f"${typeset.symbol(step.symbol).text} = {quantity(as_given(record.edition, step)).text}$"
 
 
 def _is_plain(rows: Sequence[Row]) -> bool:
@@ -112,7 +104,7 @@ def load_cases(member: Member, fields: Sequence[Field], governing: Collection[in
 def size(record: Calculation) -> str:
     """Such as "8 × 11 ft × 30 in"."""
     steps = (record.values[name] for name in record.template.size)
-    sides = [_value(record, step) for step in steps if isinstance(step, Step) and step.value == step.value]
+    sides = [as_given(record.edition, step) for step in steps if isinstance(step, Step) and step.value == step.value]
     units = [*(side.unit for side in sides[1:]), ""]
     text = " × ".join(
         side.number.text + ("" if side.unit == unit else f" {side.unit}")

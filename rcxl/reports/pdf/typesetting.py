@@ -23,7 +23,7 @@ def _fonts(*, system: bool) -> typst.Fonts:
 class Press:
     """With `system_fonts`, the computer's fonts give the characters that those of Typst lack."""
 
-    def __init__(self, folder: str, *, system_fonts: bool) -> None:
+    def __init__(self, folder: str | None, *, system_fonts: bool) -> None:
         self.folder, self.fonts = folder, _fonts(system=system_fonts)
 
     def run(self, source: str, **options: Any) -> bytes:
