@@ -63,6 +63,7 @@ class Accounts:
         reading.warnings += objections.tell(found, self.schedule, table)
         self._doubt_service_loads()
         self._doubt_service_cases()
+        self._doubt_cube_strength()
         self._refuse_other_standards()
         if (asked := self.used.get(Role(vocabulary.OPEN_QUESTION))) is not None:
             for row, text in enumerate(asked.texts().tolist()):
@@ -148,6 +149,13 @@ class Accounts:
                 "Give a factored combination."
             )
             add_sentence(schedule.questions, np.flatnonzero(factored & only).tolist(), text)
+
+    def _doubt_cube_strength(self) -> None:
+        """Nor can --map make a cylinder strength of a cube's."""
+        source = self.used.get(Role("fc"))
+        if source is not None and {"fcu", "cube", "cubo", "cubica"} & set(words(source.name)):
+            text = f"{source.label} is named as a cube strength, but is read as fc. Give the cylinder strength as fc."
+            add_sentence(self.schedule.questions, np.flatnonzero(filled(source.cells)).tolist(), text)
 
     def _refuse_other_standards(self) -> None:
         source, kind = self.used.get(Role(vocabulary.CODE)), self.schedule.member_type

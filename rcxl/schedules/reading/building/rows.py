@@ -46,7 +46,8 @@ def sort_rows(table: Table, marks: Array, fields: Collection[Source]) -> Sorted:
     members[_totals(table, marks, fields)] = False
     dashed = _dashed(marks, members & ~valued, valued, fields)
     members[dashed] = False
-    members[_stories(table, marks, members & ~valued, valued & members)] = False
+    levels = _stories(table, marks, members & ~valued, valued & members)
+    members[levels] = False
 
     found = Sorted(members, {}, {}, None)
     used = np.any([~blank(source.cells[~members]) for source in table.sources], axis=0)
@@ -54,8 +55,8 @@ def sort_rows(table: Table, marks: Array, fields: Collection[Source]) -> Sorted:
         texts = [text for s in table.sources if (text := text_of(s.cells[row])) and not is_none(text)]
         if texts:
             found.passed_over[row] = " ".join(" ".join(texts).split())
-        if len(texts) == 1 and row not in dashed:
-            found.headings[row] = texts[0]
+        if row in levels or (len(texts) == 1 and row not in dashed):
+            found.headings[row] = marks[row] or texts[0]
         names = [s for s in fields if isinstance(s.cells[row], str) and not is_none(s.cells[row])]
         if len(names) >= 3 and found.strange_header is None and not _TOTAL.fullmatch(texts[0]):
             found = found._replace(strange_header=row)
@@ -78,15 +79,11 @@ def _stories(table: Table, marks: Array, bare: Array, valued: Array) -> list[int
         return []
     own = marks[valued].tolist()
     series = {re.sub(r"\d+", "9", mark) for mark in set(own)}
-    rows = [
-        row
-        for row in rows
-        if re.sub(r"\d+", "9", marks[row]) not in series
-        and sum(bool(text_of(s.cells[row])) for s in table.sources) == 1
-    ]
+    rows = [row for row in rows if re.sub(r"\d+", "9", marks[row]) not in series]
     under = np.searchsorted(rows, np.flatnonzero(valued)).tolist()
     tell_apart = len(set(zip(under, own, strict=True))) > len(set(own))
-    return [row for row in rows if tell_apart or stories.is_story(marks[row])]
+    alone = (row for row in rows if sum(bool(text_of(source.cells[row])) for source in table.sources) == 1)
+    return rows if tell_apart else [row for row in alone if stories.is_story(marks[row])]
 
 
 def _shape(mark: str) -> str:

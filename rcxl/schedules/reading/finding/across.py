@@ -5,7 +5,7 @@ cells have a line for each value.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -16,13 +16,16 @@ from rcxl.schedules.reading import stories, vocabulary
 from rcxl.schedules.reading.cells import looks_like_data
 from rcxl.schedules.reading.finding.locate import Known
 from rcxl.schedules.reading.finding.turning import Block, Drawing, Line, kind_of_line, turned
-from rcxl.schedules.reading.headers import parse_header, unit_in
+from rcxl.schedules.reading.headers import key, parse_header, unit_in
 from rcxl.schedules.reading.meaning.roles import identity_of, is_demand, is_mark
 from rcxl.schedules.reading.table import Table
 
 _TITLE_ROWS = 30
 _MOST_ROWS = 5000
-_LIKE_A_MARK = re.compile(r"[A-Z]{1,4}[-_./ ]?\d.{0,60}|\d{1,2}[-/]?[A-Z]{1,3}[-\d]*|[A-Z]{1,2}[-/][A-Z]{1,2}")
+_LIKE_A_MARK = re.compile(
+    r"[A-Z]{1,4}(?! \d+\.)[-_./ ]?\d.{0,60}|\d{1,2}[-/]?[A-Z]{1,3}[-\d]*|[A-Z]{1,2}[-/][A-Z]{1,2}"
+)
+_SHORT = re.compile(r"\w{1,2}|\d{1,4}|[a-z]{1,4}-?\d{1,4}")
 
 
 class _Head(NamedTuple):
@@ -42,12 +45,14 @@ def tables_across(grid: Grid, known: Known, upright: list[Table]) -> list[Table]
         return []
     filled = np.not_equal(grid.cells, None)  # type: ignore[call-overload]
     rows = np.flatnonzero(filled.any(axis=1)).tolist()
-    found = [head for row in rows if (head := _head(grid, row, known))]
-    near_the_top = [head for head in found if head.row in rows[:_TITLE_ROWS]]
+    near_the_top = [head for row in rows[:_TITLE_ROWS] if (head := _head(grid, row, known))]
     if not near_the_top:
         return []
     first = next((head for head in near_the_top if any(map(is_mark, head.corner))), near_the_top[0])
-    heads = [first, *(head for head in found if head.row > first.row and _repeats(head, first))]
+    if any(table.header_row <= first.row and sum(known(s.header) for s in table.sources) >= 3 for table in upright):
+        return []  # it is one of that table's rows
+    below = (_head(grid, row, known) for row in rows if row > first.row)
+    heads = [first, *(head for head in below if head and _repeats(head, first))]
     tables, top = [], [row for row in rows if row < first.row]
     title = [row for row in top if not _is_labelled(grid, row, first, known)]
     for head, end in zip(heads, [*(head.row for head in heads[1:]), len(filled)], strict=True):
@@ -79,9 +84,11 @@ def _head(grid: Grid, row: int, known: Known) -> _Head | None:
     marks = {
         col: text
         for col, text in texts.items()
-        if (col and _LIKE_A_MARK.fullmatch(text))
-        or (named is not None and col > named and (len(text) <= 2 or looks_like_data(text)))
+        if (col and _LIKE_A_MARK.fullmatch(text)) or (named is not None and col > named and _SHORT.fullmatch(text))
     }
+    if marks or named is not None:  # a member may have a name such as "Corner"
+        below, others = range(row + 1, row + _TITLE_ROWS), (col for col in texts if col > (named or 0))
+        marks |= {col: texts[col] for col in others if len(_kinds(grid, below, col)) >= (2 if known(texts[col]) else 1)}
     if not marks:
         return None
     # Whatever stands between two marks is one too, however it is spelled.
@@ -90,6 +97,12 @@ def _head(grid: Grid, row: int, known: Known) -> _Head | None:
     if named is None and (len(marks) < 2 or any(isinstance(grid.cells[row, col], float) for col in texts)):
         return None
     return _Head(row, marks, corner)
+
+
+def _kinds(grid: Grid, rows: Iterable[int], col: int) -> set[str]:
+    """Which of a size, bars and ties some rows of a column hold."""
+    cells = (grid.cells[row, col] for row in rows if row < len(grid.cells))
+    return {kind_of_line(line) for cell in cells if isinstance(cell, str) for line in cell.splitlines()} - {""}
 
 
 def _repeats(head: _Head, first: _Head) -> bool:
@@ -149,8 +162,7 @@ def _drawing(grid: Grid, head: _Head, body: list[int], known: Known, before: int
     headings = [text for text in (*head.corner, *(above if len(above) == 1 else ())) if stories.is_story(text)]
     lines = list(_lines(drawing, sides, body, known, headings[0] if headings else ""))
     if sides.labels is None:
-        texts = {part for line in lines for col in head.marks for part in drawing.text(line.row, col).splitlines()}
-        if len(set(filter(None, map(kind_of_line, texts)))) < 2:
+        if all(len(_kinds(grid, body, col)) < 2 for col in head.marks):
             return None
     elif not any(looks_like_data(grid.cells[line.row, col]) for line in lines for col in head.marks if line.label):
         return None
@@ -161,6 +173,7 @@ def _drawing(grid: Grid, head: _Head, body: list[int], known: Known, before: int
 
 def _lines(drawing: Drawing, sides: _Sides, body: list[int], known: Known, heading: str) -> Iterator[Line]:
     """The rows that have values, or await them. The others are headings of stories, or go to the notes."""
+    spellings: dict[tuple[str, str], str] = {}
     for row in body:
         label, story, unit = (
             "" if c is None else drawing.text(row, c) for c in (sides.labels, sides.stories, sides.units)
@@ -169,11 +182,16 @@ def _lines(drawing: Drawing, sides: _Sides, body: list[int], known: Known, headi
         own = _texts(drawing.grid, row)
         valued = any(drawing.text(row, col) for col in (*drawing.marks, *sides.others))
         alone = next(iter(own.values())) if len(own) == 1 else ""
-        if stories.may_be_story(alone) and not known(alone) and (not valued or (stories.is_story(alone) and not story)):
+        named = bool(story) or (stories.may_be_story(alone) and not known(alone))
+        if alone and named and (not valued or (stories.is_story(alone) and not story)):
             heading = alone
         elif valued or (label and known(label)):
             stated = unit_in(unit) and not parse_header(label).unit
-            yield Line(row, f"{label} ({unit_in(unit)})" if stated else label, story, heading)
+            label = f"{label} ({unit_in(unit)})" if stated else label
+            name, own_unit = parse_header(label)
+            # One story's "SIZE" is another's "Size"; but D is not d.
+            label = spellings.setdefault((key(name) if name[2:] else name, own_unit), label)
+            yield Line(row, label, story, heading)
         elif own:
             drawing.notes.append(_row_text(drawing.grid, row))
 

@@ -6,19 +6,38 @@ import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.files.grid import BadCell
-from rcxl.inputs import units
-from rcxl.schedules.reading.cells import each, narrowed, values_of
+from rcxl.schedules.reading.cells import each, narrowed
 
-_ABOVE = {'"', '""', '-"-', "〃", "do", "-do-", "ditto", "same", "same as above", "idem", "ídem", "igual"}
-_BELOW = {"same as below"}
+_ABOVE = (
+    '"',
+    '""',
+    "''",
+    "”",
+    "“",
+    "″",
+    "〃",
+    '-"-',
+    "do",
+    "-do-",
+    "ditto",
+    "same",
+    "same as above",
+    "idem",
+    "ídem",
+    "igual",
+)
+_DIRECTIONS = {
+    spell(word) + stop: step
+    for step, words in ((-1, _ABOVE), (1, ("same as below",)))
+    for word in words
+    for spell in (str, str.upper, str.title, str.capitalize)
+    for stop in ("", ".")
+}
 
 
 def direction(cell: Any) -> int:
     """-1 for a cell that repeats the one above, 1 for the one below, and else 0."""
-    if not isinstance(cell, str) or len(cell) > 14:
-        return 0
-    text = units.plain(cell).lower().rstrip(".")
-    return -1 if text in _ABOVE else int(text in _BELOW)
+    return _DIRECTIONS.get(cell, 0)
 
 
 def of_nothing(cell: Any) -> BadCell:
@@ -28,8 +47,7 @@ def of_nothing(cell: Any) -> BadCell:
 def repeated(cells: Array, filled: Array) -> Array:
     """A column with each ditto as the cell that it repeats. `filled` is a mask of the table's cells, by which
     headings and notes are passed over. A blank is not passed over: the bars beyond it are another member's."""
-    values = values_of(cells) if cells.dtype == object else ()
-    if not any(isinstance(value, str) and not value[-1:].isdigit() and direction(value) for value in values):
+    if cells.dtype != object or _DIRECTIONS.keys().isdisjoint(cells.tolist()):
         return cells
     rows = np.flatnonzero(filled.sum(axis=1) > 1)
     steps, cells = each(cells[rows], direction), cells.copy()

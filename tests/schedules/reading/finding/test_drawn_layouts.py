@@ -171,3 +171,17 @@ def test_the_sheet_of_settings_is_passed_over_in_silence(book, name):
     reading = read_schedules(book([COLUMNS, C1], **{name: [["Option", "Value"], ["set", "b=12"]]}), partial=True)
     assert not [said for said in reading.notes + reading.warnings if name in said]
     assert len(read_schedules(book(**{name: [COLUMNS, C1]}), partial=True).schedules) == 1
+
+
+def test_marks_that_are_words_and_labels_spelled_two_ways(book, cells):
+    rows = [["LEVEL", "MARK", "Corner", "Edge"], *block("L2", *UPPER), *block("L1", *LOWER)]
+    rows[5][1] = "Size"
+    schedule = read(book(rows))
+    assert (schedule.marks.tolist(), cells(schedule, "b")) == (["Corner", "Edge"] * 2, [16, 14, 20, 18])
+
+
+def test_a_row_of_an_upright_table_is_no_row_of_marks(book):
+    rows = [["Story", "Mark", "Type", "Grid", "Where", "Value"], ["L1", "M1", "beam", "A1", "Top", 3]]
+    rows += [["L1", "M2", "beam", "A2", where, 4] for where in ("Top", "Bottom", "Span")]
+    (schedule,) = read_schedules(book(rows), partial=True).schedules
+    assert set(schedule.marks) == {"M1", "M2"}

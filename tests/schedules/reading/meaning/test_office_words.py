@@ -140,3 +140,7 @@ def test_a_footing_as_it_is_drawn(cells):
 )
 def test_a_tributary_width_is_idle_only_beside_stated_line_loads(loads, status):
     assert check(without(ENVELOPE, "Vu") | {"Span": 20, "Support": "simple", "TRIB (ft)": 12} | loads).status == status
+
+
+def test_no_map_makes_a_cylinder_strength_of_a_cube_strength():
+    assert check(without(BEAM, "fc") | {"fcu": 5000}, map=["fcu=fc"]).status == "UNCHECKED"
