@@ -124,9 +124,7 @@ def _tell_of_other_rows(table: Table, found: rows.Sorted, reading: Reading) -> s
     if others := found.passed_over:
         said = (f'row {table.rows[row]} "{shortened(text)}"' for row, text in others.items())
         reading.notes.append(f"{table.label}: not read as members: {listing(said, len(others))}.")
-    # A note right above the header is taken for a heading.
-    above = dict.fromkeys(source.group for source in table.sources if "=" in source.group)
-    prose = [*table.title.splitlines(), *above, *others.values()]
+    prose = [*table.title.splitlines(), *others.values()]
     if naming := next(filter(unit_systems.units_in_prose, prose), None):
         reading.warnings.append(
             f'{table.label}: "{shortened(naming, 80)}" names a unit, but rcxl reads units only in headers and '

@@ -16,7 +16,7 @@ from rcxl.schedules.reading import stories, vocabulary
 from rcxl.schedules.reading.cells import looks_like_data
 from rcxl.schedules.reading.finding.locate import Known
 from rcxl.schedules.reading.finding.turning import Block, Drawing, Line, kind_of_line, turned
-from rcxl.schedules.reading.headers import key, parse_header, unit_in
+from rcxl.schedules.reading.headers import key, parse_header, unit_in, words
 from rcxl.schedules.reading.meaning.roles import identity_of, is_demand, is_mark
 from rcxl.schedules.reading.table import Table
 
@@ -174,6 +174,7 @@ def _drawing(grid: Grid, head: _Head, body: list[int], known: Known, before: int
 def _lines(drawing: Drawing, sides: _Sides, body: list[int], known: Known, heading: str) -> Iterator[Line]:
     """The rows that have values, or await them. The others are headings of stories, or go to the notes."""
     spellings: dict[tuple[str, str], str] = {}
+    group = ""
     for row in body:
         label, story, unit = (
             "" if c is None else drawing.text(row, c) for c in (sides.labels, sides.stories, sides.units)
@@ -187,13 +188,21 @@ def _lines(drawing: Drawing, sides: _Sides, body: list[int], known: Known, headi
             heading = alone
         elif valued or (label and known(label)):
             stated = unit_in(unit) and not parse_header(label).unit
-            label = f"{label} ({unit_in(unit)})" if stated else label
+            beside = (drawing.text(row, col) for col in sides.others if col < (sides.labels or 0))
+            group = next((text for text in beside if text and not looks_like_data(text)), group)
+            label = _under(group, f"{label} ({unit_in(unit)})" if stated else label, known)
             name, own_unit = parse_header(label)
             # One story's "SIZE" is another's "Size"; but D is not d.
             label = spellings.setdefault((key(name) if name[2:] else name, own_unit), label)
             yield Line(row, label, story, heading)
         elif own:
             drawing.notes.append(_row_text(drawing.grid, row))
+
+
+def _under(group: str, label: str, known: Known) -> str:
+    """A label with the heading at its side, where that changes its meaning: "Top" and "Bars"; "Service" and "Axial"."""
+    unfactored = is_demand(label) and set(words(group)) & (vocabulary.NOT_FACTORED | vocabulary.NOT_A_LOAD)
+    return f"{group} {label}" if group and label and (unfactored or known(f"{group} {label}")) else label
 
 
 def _blocks(lines: list[Line], *, starts_at_story: bool) -> list[Block]:

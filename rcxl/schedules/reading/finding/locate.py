@@ -25,6 +25,7 @@ Known = Callable[[str], bool]
 _STACK = 2  # rows of headings above a header, and rows of names and units beneath it
 _TITLE_ROWS = 30
 _LONGEST_HEADER = 80
+_STATES_A_VALUE = re.compile(r'(?i)= ?\d|\d ?(?:"|(?:in|[cm]m|[pk]s[if]|[mk]pa|kgf?)\b)|\bgr(?:ade|ado|\.)? ?\d')
 _LIKE_A_MARK = re.compile(r"[A-Z]+[-_.]?\d+[A-Za-z]?")
 
 
@@ -122,6 +123,9 @@ def _stacked(strip: _Strip) -> Iterator[Table]:
             for row in above
             if not number or len(strip.cells(row)) == 1
         )
+        # A note right above the header is taken for a heading too.
+        headings = (cell for row in range(band.start, anchor) for cell in strip.cells(row).values())
+        title = "\n".join([*filter(_STATES_A_VALUE.search, headings), title])
         sources = _sources(strip, anchor, band, rows)
         yield Table(strip.grid.name, rows + 1, sources, title, anchor + 1, strip.grid.decimal)
 

@@ -179,7 +179,9 @@ def _values(drawing: Drawing, lines: list[Line], col: int) -> _Values:
         elif isinstance(value, str) and not dittos.direction(value) and not is_none(value):
             parts += _by_look(value, place)
         elif value is not None:
-            parts.append({vocabulary.OTHER_LINES: _Entry(value, place)})
+            # A ditto stands for what its neighbours in the row are.
+            alike = (drawing.text(line.row, other) for other in drawing.marks if lines[1:] and dittos.direction(value))
+            parts.append({next(filter(None, map(kind_of_line, alike)), vocabulary.OTHER_LINES): _Entry(value, place)})
     return _together(parts)
 
 

@@ -18,15 +18,14 @@ from rcxl.schedules.members.common_fields import SUPERIMPOSED
 from rcxl.schedules.reading import vocabulary
 from rcxl.schedules.reading.cells import (
     blank,
-    is_none,
-    is_size,
     looks_like_data,
     text_of,
     texts_of,
     values_of,
 )
-from rcxl.schedules.reading.headers import key, words
-from rcxl.schedules.reading.meaning.appearance import amount, measure_of
+from rcxl.schedules.reading.headers import key
+from rcxl.schedules.reading.meaning import last_resorts
+from rcxl.schedules.reading.meaning.appearance import measure_of
 from rcxl.schedules.reading.meaning.options import Options, member_type, types_named
 from rcxl.schedules.reading.meaning.roles import (
     ALIAS,
@@ -38,7 +37,6 @@ from rcxl.schedules.reading.meaning.roles import (
     Role,
     by_header,
     holds_bars,
-    last_resort,
     meaning,
 )
 from rcxl.schedules.reading.table import Source, Table
@@ -89,29 +87,10 @@ def match(table: Table, kind: MemberType, options: Options) -> Match:
             found.claims[source] = one
     _settle_depth(found)
     _settle_loads(found, options)
-    _add_last_resorts(found, [source for source in table.sources if source not in mapped], options)
+    spare = [source for source in table.sources if source not in mapped and source not in found.claims]
+    given = [one.role for one in found.claims.values()] + [setting.role(kind) for setting in options.settings]
+    found.claims |= last_resorts.claims(kind, spare, filter(None, given))
     return found
-
-
-def _add_last_resorts(found: Match, sources: list[Source], options: Options) -> None:
-    roles = [one.role for one in found.claims.values()] + [setting.role(found.kind) for setting in options.settings]
-    given = {target for role in roles if role for target in role.targets}
-    for source in sources:
-        free = source not in found.claims and set(words(source.group)) <= vocabulary.OVER_FALLBACKS | {"section"}
-        role = last_resort(found.kind, source.name) if free else None
-        if role and given.isdisjoint(role.targets) and _bears_out(role, source, given):
-            found.claims[source] = Meaning(role, LAST_RESORT)
-            given.update(role.targets)
-
-
-def _bears_out(role: Role, source: Source, given: set[str]) -> bool:
-    cells = [cell for cell in values_of(source.cells) if cell is not None and cell == cell and not is_none(cell)]
-    if role.part == "sides":
-        return any(map(is_size, cells))
-    amounts = [amount(cell)[0] or 0.0 for cell in cells]
-    if role == Role("Mu-"):  # the least of an envelope, whose greatest is read too
-        return min(amounts, default=0.0) < 0 and not given.isdisjoint(("Mu", "Mu+")) and "Moment sign" not in given
-    return any(amounts) and measure_of(source.unit) in ("", "length")
 
 
 def _suits(kind: MemberType, source: Source, one: Meaning) -> bool:

@@ -109,14 +109,6 @@ def is_demand(text: str) -> bool:
     return any(field and field.demand for field in fields)
 
 
-def last_resort(kind: MemberType, name: str) -> Role | None:
-    for target, names in vocabulary.LAST_RESORTS.items():
-        role = Role(target, "sides") if " x " in target else Role(target)
-        if key(name) in map(key, names) and by_header(kind).keys() >= set(role.targets):
-            return role
-    return None
-
-
 def _meaning(kind: MemberType, name: str) -> Meaning | None:
     if name in by_header(kind):
         return Meaning(Role(name), PLAIN)

@@ -43,6 +43,10 @@ def refusal(path, **options):
         ("f'c = 5000 psi for columns, 4000 psi for beams", "beam", {"fc": "4000 psi"}),
         ("Concreto f'c = 210 kg/cm2 y fy = 4200 kg/cm2", "slab", {"fc": "210 kg/cm2", "fy": "4200 kg/cm2"}),
         ("Recubrimiento libre: 4 cm. Solado f'c = 100 kg/cm2", "beam", {"cover": "4 cm"}),
+        ("Concrete strength at 28 days: 3000 psi", "beam", {"fc": "3000 psi"}),
+        ("f'c (psi) 3000 fy 60000 Cover 3", "beam", {"fc": "3000 psi", "fy": "60000", "cover": "3"}),
+        ('4. 2" CLR. TYP.; 1" clr between bars', "beam", {"cover": "2 in"}),
+        ("Cover 2 in, camber 1 in", "beam", {"cover": "2 in"}),
         ("CONCRETE BEAM SCHEDULE - LEVEL 2, sheet 3 of 5, job 4000", "beam", {}),
         ("Lap bars 48 in; camber 1 in; f'ci = 3000 psi; grid G-60", "beam", {}),
     ],
@@ -114,3 +118,7 @@ def test_a_cell_or_a_setting_outranks_a_note_with_a_warning(book):
 def test_lightweight_concrete_in_a_note(book):
     path = book(table(BEAM, "Lightweight concrete"))
     assert [rcxl.check(path, set=given).status[0] for given in ([], ["lam=1"])] == ["UNCHECKED", "OK"]
+
+
+def test_a_note_that_stands_where_a_heading_would(book):
+    assert rcxl.check(book([[None, None, "Clear cover 3 in"], *table(BEAM)[1:]])).status[0] == "UNCHECKED"

@@ -185,3 +185,16 @@ def test_a_row_of_an_upright_table_is_no_row_of_marks(book):
     rows += [["L1", "M2", "beam", "A2", where, 4] for where in ("Top", "Bottom", "Span")]
     (schedule,) = read_schedules(book(rows), partial=True).schedules
     assert set(schedule.marks) == {"M1", "M2"}
+
+
+@pytest.mark.parametrize(("heading", "status"), [("Factored", "OK"), ("Forces", "OK"), ("Service", "UNCHECKED")])
+def test_a_heading_at_the_side_of_the_labels(book, heading, status):
+    rows = [[None, "Mark", "C1", "C2"], ["Section", "Size", *UPPER[0]], [None, "Bars", *UPPER[1]]]
+    assert set(rcxl.check(book([*rows, [heading, "Axial", *UPPER[2]]]), set=MATERIALS).status) == {status}
+
+
+def test_blocks_with_no_labels(book, cells):
+    rows = [["Level", "C1", "C2"], ["L2", *UPPER[0]], [None, *UPPER[1]], [None, "Pu=100", "Pu=90"]]
+    rows += [["L1", "18x18", '"'], [None, "8#8", '"'], [None, "Pu=400", "Pu=190"]]
+    schedule = read(book(rows))
+    assert (cells(schedule, "bars"), cells(schedule, "Pu")) == (["8#7", "4#8", "8#8", "4#8"], [100, 90, 400, 190])
