@@ -46,7 +46,7 @@ def sort_rows(table: Table, marks: Array, fields: Collection[Source]) -> Sorted:
     members[_totals(table, marks, fields)] = False
     dashed = _dashed(marks, members & ~valued, valued, fields)
     members[dashed] = False
-    levels = _stories(table, marks, members & ~valued, valued & members)
+    levels = _stories(table, marks, ~valued & (marks != ""), valued & members)
     members[levels] = False
 
     found = Sorted(members, {}, {}, None)

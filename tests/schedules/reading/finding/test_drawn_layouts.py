@@ -198,3 +198,8 @@ def test_blocks_with_no_labels(book, cells):
     rows += [["L1", "18x18", '"'], [None, "8#8", '"'], [None, "Pu=400", "Pu=190"]]
     schedule = read(book(rows))
     assert (cells(schedule, "bars"), cells(schedule, "Pu")) == (["8#7", "4#8", "8#8", "4#8"], [100, 90, 400, 190])
+
+
+def test_a_heading_with_a_remark(book):
+    rows = [[*COLUMNS, "Remarks"], ["RF", *[None] * 4, "checked"], C1, ["2F", *[None] * 4, "checked"], C1]
+    assert members(read(book(rows))) == [("RF", "C1"), ("2F", "C1")]
