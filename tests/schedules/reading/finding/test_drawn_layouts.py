@@ -171,3 +171,35 @@ def test_the_sheet_of_settings_is_passed_over_in_silence(book, name):
     reading = read_schedules(book([COLUMNS, C1], **{name: [["Option", "Value"], ["set", "b=12"]]}), partial=True)
     assert not [said for said in reading.notes + reading.warnings if name in said]
     assert len(read_schedules(book(**{name: [COLUMNS, C1]}), partial=True).schedules) == 1
+
+
+def test_marks_that_are_words_and_labels_spelled_two_ways(book, cells):
+    rows = [["LEVEL", "MARK", "Corner", "Edge"], *block("L2", *UPPER), *block("L1", *LOWER)]
+    rows[5][1] = "Size"
+    schedule = read(book(rows))
+    assert (schedule.marks.tolist(), cells(schedule, "b")) == (["Corner", "Edge"] * 2, [16, 14, 20, 18])
+
+
+def test_a_row_of_an_upright_table_is_no_row_of_marks(book):
+    rows = [["Story", "Mark", "Type", "Grid", "Where", "Value"], ["L1", "M1", "beam", "A1", "Top", 3]]
+    rows += [["L1", "M2", "beam", "A2", where, 4] for where in ("Top", "Bottom", "Span")]
+    (schedule,) = read_schedules(book(rows), partial=True).schedules
+    assert set(schedule.marks) == {"M1", "M2"}
+
+
+@pytest.mark.parametrize(("heading", "status"), [("Factored", "OK"), ("Forces", "OK"), ("Service", "UNCHECKED")])
+def test_a_heading_at_the_side_of_the_labels(book, heading, status):
+    rows = [[None, "Mark", "C1", "C2"], ["Section", "Size", *UPPER[0]], [None, "Bars", *UPPER[1]]]
+    assert set(rcxl.check(book([*rows, [heading, "Axial", *UPPER[2]]]), set=MATERIALS).status) == {status}
+
+
+def test_blocks_with_no_labels(book, cells):
+    rows = [["Level", "C1", "C2"], ["L2", *UPPER[0]], [None, *UPPER[1]], [None, "Pu=100", "Pu=90"]]
+    rows += [["L1", "18x18", '"'], [None, "8#8", '"'], [None, "Pu=400", "Pu=190"]]
+    schedule = read(book(rows))
+    assert (cells(schedule, "bars"), cells(schedule, "Pu")) == (["8#7", "4#8", "8#8", "4#8"], [100, 90, 400, 190])
+
+
+def test_a_heading_with_a_remark(book):
+    rows = [[*COLUMNS, "Remarks"], ["RF", *[None] * 4, "checked"], C1, ["2F", *[None] * 4, "checked"], C1]
+    assert members(read(book(rows))) == [("RF", "C1"), ("2F", "C1")]
