@@ -83,7 +83,9 @@ def clamp(x: Num, low: Num, high: Num) -> Num:
 def where(condition: Num, yes: Num, no: Num) -> Num:
     if condition is True or condition is False or isinstance(condition, np.bool_):
         return yes if condition else no
-    return build("if", condition, yes, no) if isinstance(condition, Expr) else np.where(condition, yes, no)
+    if not isinstance(condition, Expr):
+        return np.where(condition, yes, no)
+    return yes if isinstance(yes, float) and isinstance(no, float) and yes == no else build("if", condition, yes, no)
 
 
 def negate(condition: Num) -> Num:

@@ -55,9 +55,9 @@ def _word(value: Any) -> str:
 
 
 class Working:
-    """A step that only repeats another value has no line, and that value stands in for it. With `brief`, neither
-    has a cap that does not govern, a factor k that is 1 or a fraction, a small step that is as well written out
-    where it is used, or one that has the numbers of an earlier one."""
+    """A step that is only another value, 0, or a fraction k has no line, and that value stands in for it. With
+    `brief`, neither has a cap that does not govern, a factor k of 1, a small step that is as well written out where
+    it is used, or one that has the numbers of an earlier one."""
 
     def __init__(self, calc: Trace, *, brief: bool) -> None:
         self.edition, self.brief = calc.edition, brief
@@ -95,7 +95,8 @@ class Working:
             return self._twin_of(step, tuple(shape(part, by_value=self.brief) for part in read.reasons) or id(step))
         if formula is None:
             return self._twin_of(step, step.value if self.brief else id(step))
-        if isinstance(formula, Step) or not value_of(step.when):
+        coefficient = step.stem.startswith("k_") and isinstance(formula, Quotient)
+        if isinstance(formula, Step) or coefficient or formula == 0 or not value_of(step.when):
             return formula
         if self.brief and (simpler := self._simpler(step, formula)) is not None:
             return simpler
@@ -138,8 +139,8 @@ class Working:
         return telling and not any(leaf.role is Role.SOLVING for leaf in leaves(reason))
 
     def _simpler(self, step: Step, formula: Num) -> Num | None:
-        if step.stem.startswith("k_") and (isinstance(formula, Quotient) or math.isclose(step.value, 1.0)):
-            return formula if isinstance(formula, Quotient) else 1.0
+        if step.stem.startswith("k_") and math.isclose(step.value, 1.0):
+            return 1.0
         if not is_operation(formula):
             return None
         if formula.op == "min" and len(formula.args) == 2:

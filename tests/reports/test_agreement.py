@@ -14,7 +14,7 @@ from rcxl.core.aci.editions import EDITIONS
 from rcxl.core.arrays import item, stack
 from rcxl.core.calc import Calc
 from rcxl.core.checks import verdict
-from rcxl.core.expr import value_of
+from rcxl.core.expr import Role, value_of
 from rcxl.formulas.cell import DASH
 from rcxl.reports.library import example_job, example_sheet
 from rcxl.reports.record.calculation import Calculation
@@ -83,7 +83,7 @@ def shown(step, edition):
     if not value_of(step.when):
         return DASH
     if isinstance(step.value, bool | np.bool_):
-        return "yes" if step.value else "no"
+        return step.value if step.role is Role.SOLVING else "yes" if step.value else "no"
     return step.value if isinstance(step.value, str) else close(edition.show(step.value, step.kind))
 
 
@@ -101,7 +101,7 @@ def by_the_core(made):
         values[param.name] = stack([param.absent if value is None else value])
     calc = Calc(edition)
     with np.errstate(all="ignore"):
-        checks = template.member_type.check(calc, values)
+        checks = [check.as_printed() for check in template.member_type.check(calc, values)]
         return [
             replace(check, **{f: item(np.ravel(getattr(check, f)), 0) for f in ("demand", "capacity", "made")})
             for check in checks
@@ -155,8 +155,9 @@ def a_beam_meets_every_state(trial):
         (step,) = (step for step in trial.sheets[0].guarded.record.steps if step.symbol == symbol)
         return [values[trial.sheets[0].cell(step)] for values in trial.values]
 
-    for flag in ("yields_pos", "yields_comp_pos", "yields_back_pos", "in_web_pos", "in_block_pos", "has_min"):
-        assert {"yes", "no"} <= set(seen(flag)), flag
+    for flag in ("yields_pos", "yields_comp_pos", "yields_back_pos", "in_web_pos", "in_block_pos"):
+        assert {True, False} <= set(seen(flag)), flag
+    assert {"yes", "no"} <= set(seen("has_min"))
     factors = {round(phi, 9) for phi in seen("phi_pos") + seen("phi_neg") if phi != DASH}
     assert {0.65, 0.9} < factors
     assert {"OK", "NG"} <= {values[STATUS] for values in trial.values}

@@ -54,7 +54,7 @@ def test_strength_in_the_wrong_unit_is_an_input_error_and_an_overload_is_ng(stat
 def test_a_continuous_beam_may_zero_the_spans_that_it_lacks(statuses):
     sheet = example_sheet(TEMPLATES["continuous-beam"], DEFAULT)
     lacking = {"l3": 0, "l4": 0, "wD4": 0, "a4": 0}
-    changes = [lacking | {"n_spans": 2}, lacking, {"a2": 25}, {"wD1": 0}, {"n_spans": 5}]
+    changes = [lacking | {"n_spans": 2}, lacking, {"a2": 25, "PD2": 10}, {"wD1": 0}, {"n_spans": 5}]
     assert statuses(sheet, changes) == ["INPUT OK", *["INPUT ERROR"] * 4]
 
 

@@ -181,7 +181,7 @@ def _peaks(view: View, solved: Solved, starts: list[Num], stations: list[list[_S
         ends = [(starts[i], own[0])] * (i == 1) + [(starts[i + 1], own[-1])]
         moments += (peak(x, end.M_min, MOMENT, "below", used & (end.M_min < -1e-6)) for x, end in ends)
         shears += [
-            peak(starts[i], own[0].V_max, FORCE, "above", used),
+            peak(starts[i], own[0].V_max, FORCE, "right", used),
             peak(starts[i + 1], own[-1].V_min, FORCE, "below", used),
         ]
     shears += [

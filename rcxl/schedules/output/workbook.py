@@ -33,6 +33,8 @@ def _notes(results: Results) -> Sheet:
 def _summary(results: Results, source: str) -> Sheet:
     demand, capacity, unit = map(np.concatenate, zip(*(t.governing() for t in results.tables), strict=True))
     status = joined(results, lambda t: t.status)
+    messages = joined(results, lambda t: t.message)
+    for_messages = 38 if (messages != "").any() else 12
     columns = [
         TableColumn("Mark", joined(results, lambda t: t.marks)),
         *_if_any("Storey", joined(results, storeys)),
@@ -46,8 +48,8 @@ def _summary(results: Results, source: str) -> Sheet:
         TableColumn("Capacity", capacity, _ANY_SIZE, width=12),
         TableColumn("Unit", unit),
         *_if_any("Case", joined(results, lambda t: t.cases())),
-        TableColumn("Not checked", joined(results, lambda t: t.not_checked), width=36, wrap=True),
-        TableColumn("Message", joined(results, lambda t: t.message), width=36, wrap=True),
+        TableColumn("Not checked", joined(results, lambda t: t.not_checked), width=80 - for_messages, wrap=True),
+        TableColumn("Message", messages, width=for_messages, wrap=True),
         TableColumn("Outside rcxl", joined(results, lambda t: t.outside_scope), width=110, printed=False),
     ]
     notes = [results.tally, f"Checked by rcxl {__version__}.", *(e.notices[0] for e in results.editions if e.notices)]
@@ -72,9 +74,9 @@ def _details(table: Members) -> Sheet:
             digits = int(np.clip(np.floor(np.log10(max(np.median(known), 1e-9))) + 3, 0, len(_DECIMALS) - 1))
             label, unit = name.replace("_", " "), f" ({check.unit})" if check.unit else ""
             columns += [
-                TableColumn(f"{label} demand{unit}", check.demand, _DECIMALS[digits], width=12),
-                TableColumn(f"{label} capacity{unit}", check.capacity, _DECIMALS[digits], width=12),
-                TableColumn(f"{label} ratio", check.ratio, "0.00", width=11, bar=True),
+                TableColumn(f"{label} demand{unit}", check.demand, _DECIMALS[digits], width=13),
+                TableColumn(f"{label} capacity{unit}", check.capacity, _DECIMALS[digits], width=13),
+                TableColumn(f"{label} ratio", check.ratio, "0.00", width=13, bar=True),
             ]
     kind = table.schedule.member_type.name
     return Sheet(f"{kind.capitalize()} checks", columns, f"Every check of each {kind}, from the row where it is worst")

@@ -399,3 +399,14 @@ def test_each_story_gets_its_own_answers(design):
 def test_no_row_is_put_into_a_story(design):
     made = design([["Story", "Mark", "C1", "C2"], *story("L2", 0.4)[:-1], *story("L1", 1)[:-1]], *COLUMNS)
     assert PLAIN + 'Beams has no row for "Ties". Give each story one.' in made.said
+
+
+def test_the_added_sheet_is_passed_over_in_silence(design):
+    checked = run("check", design([[*GIVEN, *BARS], B1]).path)
+    assert "rcxl design" not in checked.stdout + checked.stderr
+
+
+def test_a_size_alone_is_completed_or_cleared(design):
+    made = design([[*GIVEN, *BARS, "Side bars per face"], [*B1, "#8", None, "#4", "#5"]])
+    assert (made.sheet["H2"].value[1:], made.sheet["J2"].value[:3], made.sheet["K2"].value) == ("#8", "#4@", None)
+    assert "Replaced: Beams!K2 (was #5)." in made.said

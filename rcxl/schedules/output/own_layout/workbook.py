@@ -23,13 +23,12 @@ from rcxl.schedules.output.own_layout.editing import Editor
 from rcxl.schedules.output.own_layout.options import carry_options
 from rcxl.schedules.output.own_layout.outline import cell_of
 from rcxl.schedules.reading.headers import key
+from rcxl.schedules.reading.vocabulary import VERDICTS
 from rcxl.schedules.request import Request
 from rcxl.schedules.results import Members, Results
 from rcxl.schedules.schedule import Reading, Schedule
 from rcxl.schedules.values import members_of
 
-VERDICTS = "rcxl design"
-"""The name of the added sheet."""
 _LEGEND = "What rcxl chose is in italics: on blue, or on red where the member is not OK."
 
 

@@ -27,7 +27,7 @@ _NO_SCHEDULE = (
     "no schedule was found. It needs a row of headers such as Mark, b, h, fc, fy and Bottom bars, with "
     'members beneath. Name headers of your own with --map, as in --map "Breite=b".'
 )
-_EXPORT = "this is an analysis export, not a schedule. Name a schedule of the members, and give this with --forces."
+_EXPORT = "this is an analysis export, not a schedule. Give it with --forces, beside a schedule or by itself."
 RESULTS = "these are results, not a schedule. Name the schedule that they came from."
 
 
@@ -84,7 +84,7 @@ def _file_tables(
             )
         if options.leaves_out(grid.name):
             reading.notes.append(f"{grid.name}: left out, as asked.")
-        elif _is_guide(grid) or _is_settings(grid):
+        elif _is_guide(grid) or _is_settings(grid) or grid.name == vocabulary.VERDICTS:
             continue
         elif _is_csi_table(grid):
             passed_over.append(_EXPORT)

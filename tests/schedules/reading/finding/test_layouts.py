@@ -195,7 +195,7 @@ def test_a_designed_schedule_is_read_as_it_was_designed(book, tmp_path):
         [*B1[:5], 100, 80, 5, 9],
     ]
     arguments = ["design", str(book(rows)), "-o", str(tmp_path / "out.xlsx"), "--map", "My=", "--map", "d=ignore"]
-    assert CliRunner().invoke(main, arguments).exit_code == 0
+    assert CliRunner().invoke(main, [*arguments, "--plain"]).exit_code == 0
     reading = read_schedules(tmp_path / "out.xlsx")
     assert not reading.schedules[0].columns.keys() & {"Vu", "d"}
     assert (reading.warnings, reading.codes) == ([], ["318-19"])
