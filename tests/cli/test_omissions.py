@@ -40,8 +40,10 @@ def test_json_has_them_apart(schedule):
 def test_workbooks_and_the_terminal_have_them(schedule, tmp_path, command):
     result = run(command, schedule(), "-o", tmp_path / "out.xlsx")
     sheets = openpyxl.load_workbook(tmp_path / "out.xlsx", data_only=True).worksheets
-    for text in (result.stdout, *map(text_of, sheets if command == "report" else sheets[:1])):
+    for text in (result.stdout, text_of(sheets[0])):
         assert all(name in text for name in NAMES)
+    for sheet in sheets[1:] if command == "report" else ():
+        assert all(words in text_of(sheet) for words in ("Flexure,_negative_moment;", "Where_bars_may_end", "seismic"))
 
 
 def test_a_run_too_long_to_list_still_names_them(schedule, tmp_path):

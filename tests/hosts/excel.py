@@ -46,7 +46,7 @@ class Excel:
             if name.startswith("Rcxl"):
                 self.app.add_module(_undeclared(source), name=name)
         self.run("Connect", windows)
-        self._next_row, self.others = 1, {}
+        self._next_row, self.others, self.followed = 1, {}, []
         _complete_the_model(patch, self)
 
     def run(self, macro, *args):
@@ -150,6 +150,8 @@ def _complete_the_model(patch, excel):
             return book
 
     class Workbook(VBAObject):
+        FollowHyperlink = method(lambda _, Address: excel.followed.append(Address), name="FollowHyperlink")
+
         @method
         def SaveCopyAs(self, Filename):
             kept = self.name, self.path, self.saved

@@ -131,7 +131,9 @@ def test_the_tab_has_the_buttons_and_each_has_its_macro(xlam, sources):
     labels = [control.get("label") for group in tab for control in group]
     assert (tab.get("label"), labels) == ("rcxl", ["Check", "Design", "Report", "Explain this cell", "New calc sheet"])
     assert len({element.get("id") for element in tab.iter()}) == len(list(tab.iter()))
-    assert [entry.get("tag") for entry in tab.find(".//{*}menu")] == list(library.summaries())
+    reports, templates = tab.findall(".//{*}menu")
+    assert [entry.get("label") for entry in reports] == ["PDF package", "Live sheets"]
+    assert [entry.get("tag") for entry in templates] == list(library.summaries())
     for button in tab.findall(".//{*}button"):
         assert f"Public Sub {button.get('onAction')}(control As Object)" in sources["RcxlRibbon"]
 

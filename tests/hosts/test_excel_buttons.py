@@ -52,6 +52,14 @@ def test_a_workbook_with_unsaved_changes_gives_and_opens_what_the_command_gives(
     assert f"Saved as {result}" in message
 
 
+def test_the_report_can_be_a_pdf_which_opens_in_its_viewer(excel, job):
+    (message,) = excel.press("RcxlPressPackage")
+    result = job / "beams package.pdf"
+    assert result.read_bytes().startswith(b"%PDF")
+    assert (excel.followed, excel.app.workbook.name) == ([str(result)], "beams.xlsx")
+    assert message.startswith("20 members")
+
+
 def test_no_file_is_overwritten_and_no_name_meets_a_shell(excel, job):
     taken = job / f"{AWKWARD_NAME[1:]} check.xlsx"
     taken.write_text("mine")

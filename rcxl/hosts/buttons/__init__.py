@@ -39,6 +39,11 @@ class Button(NamedTuple):
     """The label of a button that offers it, with others."""
 
     @property
+    def title(self) -> str:
+        """The label that is first seen."""
+        return self.under or self.label
+
+    @property
     def macro(self) -> str:
         return f"RcxlPress{self.name.capitalize()}"
 
@@ -93,5 +98,5 @@ def grouped() -> dict[str, list[Button]]:
     """The labels that are first seen, each with the buttons that it stands for."""
     found: dict[str, list[Button]] = {}
     for button in BUTTONS.values():
-        found.setdefault(button.under or button.label, []).append(button)
+        found.setdefault(button.title, []).append(button)
     return found

@@ -84,7 +84,7 @@ class Run:
         return self.ended
 
     def progress(self) -> str:
-        return f"{self.button.label} of {self.name} ({time.monotonic() - self._began:.0f} s)"
+        return f"{self.button.title} of {self.name} ({time.monotonic() - self._began:.0f} s)"
 
     def discard(self) -> None:
         if self.process:
@@ -95,7 +95,7 @@ class Run:
     def _conclude(self, status: int) -> Reply:
         errors = self._printed("err.txt")
         if status not in (0, 1, 2) or not self.output.exists():
-            return Reply("failed", _paragraphs(f"{self.button.label} could not be done.", _cause(errors, status)))
+            return Reply("failed", _paragraphs(f"{self.button.title} could not be done.", _cause(errors, status)))
         if not self._homes:
             return Reply("done", "", str(self.output), "untitled")
         kept, lines = self._keep(), self._printed("out.txt")

@@ -75,6 +75,7 @@ def user(calc, tmp_path):
 
 def test_the_menu_has_the_buttons(user):
     assert list(user("entries", "rcxl")) == ["Check", "Design", "Report", "Explain this cell", "New calc sheet"]
+    assert list(user("entries", "rcxl", "Report")) == ["PDF package", "Live sheets"]
     assert len(user("entries", "rcxl", "New calc sheet")) == len(library.summaries())
 
 
@@ -84,11 +85,17 @@ def test_a_document_with_unsaved_changes_gives_and_opens_what_the_command_gives(
     for cell, value in changes.items():
         user("type", cell, str(value or ""))
     wanted, tally = from_the_command(tmp_path / "other", command, edited(tmp_path / "other/beams.xlsx", changes))
-    user("choose", "rcxl", command.capitalize())
+    user("choose", "rcxl", command.capitalize(), *(["Live sheets"] if command == "report" else []))
     message, (file, _) = user("answer", "OK"), user("opened")
     assert file == str(tmp_path / f"beams {command}.xlsx")
     assert values(file) == wanted
     assert tally in message
+
+
+def test_the_report_can_be_a_pdf(user, tmp_path):
+    user("choose", "rcxl", "Report", "PDF package")
+    assert f"Saved as {tmp_path / 'beams package.pdf'}" in user("answer", "OK")
+    assert (tmp_path / "beams package.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_a_formula_is_brought_up_to_date_first(user):
@@ -166,7 +173,7 @@ def test_a_python_that_fails_starts_once_and_a_long_run_leaves_calc_free(tmp_pat
         endless = "isolation.command = lambda *_: [sys.executable, '-c', 'import time; time.sleep(600)']"
         start = f"import sys; from rcxl.hosts import isolation; {endless}; from rcxl.hosts.libreoffice import worker"
         python.write_text(f"#!/bin/sh\nexec '{sys.executable}' -c \"{start}; worker.main()\"\n")
-        user("choose", "rcxl", "Report")
+        user("choose", "rcxl", "Report", "Live sheets")
         assert user("state", "A3")[0].endswith("examples agree")
-        user("choose", "rcxl", "Report")
+        user("choose", "rcxl", "Report", "Live sheets")
         assert "Report of tour.xlsx" in user("answer", "Yes")
