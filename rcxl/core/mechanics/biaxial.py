@@ -10,7 +10,7 @@ import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.core.mechanics.bending import Materials
-from rcxl.core.mechanics.outlines import Circle, Polygon
+from rcxl.core.mechanics.outlines import Circle, Flanged, Polygon
 from rcxl.core.ops import Num, clamp
 
 
@@ -24,7 +24,7 @@ class Bars(NamedTuple):
 
 
 class Section(NamedTuple):
-    outline: Polygon | Circle
+    outline: Polygon | Flanged | Circle
     bars: Bars
     materials: Materials
 

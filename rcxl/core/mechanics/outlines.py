@@ -58,6 +58,25 @@ class Polygon(NamedTuple):
         wedges = wedge(*edge, apex, share_beyond(start, end), start > end)
         return Part(*(values.sum(axis=-2) for values in wedges))
 
+    def raised(self, rise: Array) -> "Polygon":
+        return Polygon(self.x, self.y + rise)
+
+
+class Flanged(NamedTuple):
+    """A web, and a flange whose area counts `weight` times."""
+
+    web: Polygon
+    flange: Polygon
+    weight: Array
+
+    def extent(self, nx: Array, ny: Array) -> tuple[Array, Array]:
+        (low, high), (other_low, other_high) = self.web.extent(nx, ny), self.flange.extent(nx, ny)
+        return np.minimum(low, other_low), np.maximum(high, other_high)
+
+    def beyond(self, nx: Array, ny: Array, level: Array) -> Part:
+        parts = zip(self.web.beyond(nx, ny, level), self.flange.beyond(nx, ny, level), strict=True)
+        return Part(*(web + self.weight * flange for web, flange in parts))
+
 
 def rectangle_corners(b: Num, h: Num) -> list[tuple[Num, Num]]:
     """Of a rectangle about the origin, with b along x; as `Polygon` orders them."""

@@ -1,4 +1,4 @@
-"""Many bracketed roots at once."""
+"""Many roots at once."""
 
 from collections.abc import Callable
 
@@ -7,6 +7,7 @@ import numpy as np
 from rcxl.core.arrays import Array
 
 _MOST_STEPS = 200
+_FIRST_CELLS, _CELLS, _AROUND, _ZOOMS = 48, 20, 2, 22
 
 
 def bracketed(f: Callable[[Array, Array], Array], low: Array, high: Array, tolerance: float) -> Array:
@@ -42,3 +43,23 @@ def _next_share(a: Array, b: Array, c: Array, fa: Array, fb: Array, fc: Array) -
         smooth = (rise**2 < along) & ((1 - rise) ** 2 < 1 - along)
         share = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
     return np.where(smooth, np.clip(share, 1e-9, 1 - 1e-9), 0.5)
+
+
+def enclosed(f: Callable[[Array, Array], tuple[Array, Array]], low: Array, high: Array) -> Array:
+    """For each row, about the (x, y) between two corners at which both values of f(x, y) vanish, however f folds.
+
+    A grid is laid over the box, and then over the neighborhood of a cell whose values surround zero; failing
+    one, of the node that comes nearest. Rows run along the last axis. The caller judges the result.
+    """
+    for cells in (_FIRST_CELLS, *[_CELLS] * _ZOOMS):
+        size, nodes = (high - low) / cells, np.arange(cells + 1.0)
+        x, y = np.broadcast_arrays(low[0] + nodes[:, None, None] * size[0], low[1] + nodes[:, None] * size[1])
+        u, v = f(x, y)
+        w = u + 1j * v
+        ring = (w[:-1, :-1], w[1:, :-1], w[1:, 1:], w[:-1, 1:])
+        turning = np.sum([np.angle(ring[n] * ring[n - 1].conj()) for n in range(4)], axis=0)
+        nearness = np.min(np.abs(ring), axis=0)
+        score = np.where(abs(turning) > np.pi, -1 / (1 + nearness), nearness).reshape(cells**2, -1)
+        cell = np.array(np.divmod(np.nan_to_num(score, nan=np.inf).argmin(axis=0), cells))
+        low, high = low + (cell - _AROUND) * size, low + (cell + 1 + _AROUND) * size
+    return (low + high) / 2

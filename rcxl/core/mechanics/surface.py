@@ -3,9 +3,10 @@
 The search runs on the section squeezed to a square, so that an oblong one is no harder. There `turn` is
 the angle of the neutral axis, and `depth` = c/(c + the section's depth) runs from 0 (pure tension) to 1
 (pure compression). A ray has a `polar` angle from the axis of compression and a `bearing`, the direction
-of its moment. Newton's method settles most rays. The rest go to two nested bracketed searches, which
-cannot miss: the polar angle falls from pole to pole as the depth grows, and the bearing is always within
-a right angle of the turn.
+of its moment. Newton's method settles most rays. The rest go to ever finer grids, which find their way
+round the folds that a flange makes; and last to two nested bracketed searches, which cannot miss on a convex
+outline: the polar angle falls from pole to pole as the depth grows, and the bearing is always within a right
+angle of the turn.
 """
 
 from typing import NamedTuple
@@ -14,7 +15,7 @@ import numpy as np
 
 from rcxl.core.arrays import Array
 from rcxl.core.mechanics.biaxial import Section, forces, pick
-from rcxl.core.mechanics.roots import bracketed
+from rcxl.core.mechanics.roots import bracketed, enclosed
 from rcxl.core.ops import Num
 
 _TOLERANCE = 5e-12  # how far a point may lie off its ray, over the strength in pure compression
@@ -23,7 +24,9 @@ _STARTS = np.array(
     [_POLE, 0.003, 0.03, 0.07, 0.12, 0.18, 0.24, 0.3, 0.36, 0.42, 0.48, 0.52, 0.56, 0.62, 0.8, 1 - _POLE]
 )
 _NEWTON_STEPS = 60
+_FREE_STEPS = 6  # after which a step that follows no gain is halved, since the search may be going round in a circle
 _NUDGE = 1e-7
+_STRAYS = 64  # rays at a time that Newton's method leaves
 _BLOCK = 2048  # rays at a time: their arrays stay in the processor's cache
 
 
@@ -91,6 +94,12 @@ class Surface:
         depths = _STARTS[:, None] * one
         self._meridian = forces(section, *self._body.plane(np.full(depths.shape, np.pi / 8), depths))
 
+    def meridians(self, turns: Array, depths: Array) -> Array:
+        """P, Mx and My at every turn and depth of every section, in that order of axes."""
+        one = np.ones((len(turns), len(depths), len(self._body.half_x)))
+        plane = self._body.plane(turns[:, None, None] * one, depths[:, None] * one)
+        return np.array(forces(self._body.section, *plane)[:3])
+
     def meet(self, sections: Array, P: Array, Mx: Array, My: Array, start: Array) -> Point:
         """Where each ray in the direction (P, Mx, My) meets the surface of its section.
 
@@ -112,10 +121,18 @@ class Surface:
         rays = _Rays(body, meridian[0][-1], pole_My / pole_P, pole_Mx / pole_P, zero, zero, zero)
         polar, bearing, _ = rays.angles(P, Mx, My)
         rays = rays._replace(start=start, polar=polar, bearing=bearing)
-        turn, depth = _newton(rays, _first_depth(rays.angles(*meridian)[0], polar))
-        left = np.flatnonzero(np.isnan(depth))
-        if len(left):
-            turn[left], depth[left] = _nested(pick(rays, left))
+        depth = _first_depth(rays.angles(*meridian)[0], polar)
+        # With no My the neutral axis of a symmetric section is level, and only its depth is sought.
+        level = np.flatnonzero((My == 0) & (np.sin(polar) > _TOLERANCE))
+        if len(level):
+            found = _depth_at(pick(rays, level), bearing[level])
+            depth[level] = np.where(np.isnan(found), depth[level], found)
+        turn, depth = _newton(rays, depth)
+        for search in (_on_grids, _nested):
+            left = np.flatnonzero(np.isnan(depth))
+            for first in range(0, len(left), _STRAYS):
+                some = left[first : first + _STRAYS]
+                turn[some], depth[some] = search(pick(rays, some))
         nx, ny, c = body.plane(turn, depth)
         at, steel = forces(body.section, nx, ny, c), body.section.materials
         balanced = at.dt * steel.eps_cu / (steel.eps_cu + steel.fy / steel.Es)
@@ -146,16 +163,25 @@ def _newton(rays: _Rays, depth: Array) -> tuple[Array, Array]:
     """The turn and depth of each ray that settles; NaN for the others."""
     found, rows = np.full((2, len(depth)), np.nan), np.arange(len(depth))
     guess = _Guess(rays.bearing, depth, rays.bearing - np.pi / 2, rays.bearing + np.pi / 2, 0 * depth)
-    for _ in range(_NEWTON_STEPS):
+    nearest = np.full(len(depth), np.inf)
+    for count in range(_NEWTON_STEPS):
         up, aside, distance = rays.miss(guess.turn, guess.depth)
-        done = (abs(up) + abs(aside) * np.sin(rays.polar)) * distance <= _TOLERANCE
+        off = (abs(up) + abs(aside) * np.sin(rays.polar)) * distance
+        done, stalled, nearest = off <= _TOLERANCE, off > 0.9 * nearest, np.minimum(off, nearest)
         found[:, rows[done]] = guess.turn[done], guess.depth[done]
         if done.all():
             break
         if done.any():
             going = np.flatnonzero(~done)
-            rays, guess, rows, up, aside = (pick(values, going) for values in (rays, guess, rows, up, aside))
+            rays, guess, rows = (pick(values, going) for values in (rays, guess, rows))
+            up, aside, stalled, nearest = (values[going] for values in (up, aside, stalled, nearest))
+        turn, depth, *_ = guess
         guess = _improved(rays, guess, up, aside)
+        if count >= _FREE_STEPS:
+            guess = guess._replace(
+                turn=np.where(stalled, (turn + guess.turn) / 2, guess.turn),
+                depth=np.where(stalled, (depth + guess.depth) / 2, guess.depth),
+            )
     return found[0], found[1]
 
 
@@ -183,20 +209,40 @@ def _deepened(depth: Array, log: Array | float) -> Array:
     return scaled / (scaled + 1 - depth)
 
 
+def _on_grids(rays: _Rays) -> tuple[Array, Array]:
+    """As `_newton`, by the miss as it is seen from above the nearer pole."""
+    down = rays.polar > np.pi / 2
+    wanted = np.where(down, np.pi - rays.polar, rays.polar)
+
+    def seen(turn: Array, depth: Array) -> tuple[Array, Array]:
+        up, aside, _ = rays.miss(turn, np.clip(depth, _POLE, 1 - _POLE))
+        radius = wanted + np.where(down, -up, up)
+        return radius * np.cos(aside) - wanted, radius * np.sin(aside)
+
+    corners = (np.array([rays.bearing + side * np.pi, 0 * wanted + (side > 0)]) for side in (-1, 1))
+    turn, depth = enclosed(seen, *corners)
+    depth = np.clip(depth, _POLE, 1 - _POLE)
+    found = np.hypot(*seen(turn, depth)) <= 100 * _TOLERANCE
+    return np.where(found, turn, np.nan), np.where(found, depth, np.nan)
+
+
+def _depth_at(rays: _Rays, turn: Array) -> Array:
+    """The depth that gives the polar angle."""
+
+    def above(depth: Array, rows: Array) -> Array:
+        up, _, distance = (rays if len(rows) == len(turn) else pick(rays, rows)).miss(turn[rows], depth)
+        return up * distance
+
+    return bracketed(above, np.full(len(turn), _POLE), np.full(len(turn), 1 - _POLE), _TOLERANCE / 10)
+
+
 def _nested(rays: _Rays) -> tuple[Array, Array]:
     """The turn that gives the bearing, with the depth that gives the polar angle at each turn tried."""
 
-    def depth_at(some: _Rays, turn: Array) -> Array:
-        def above(depth: Array, rows: Array) -> Array:
-            up, _, distance = (some if len(rows) == len(turn) else pick(some, rows)).miss(turn[rows], depth)
-            return up * distance
-
-        return bracketed(above, np.full(len(turn), _POLE), np.full(len(turn), 1 - _POLE), _TOLERANCE / 10)
-
     def beside(turn: Array, rows: Array) -> Array:
         some = pick(rays, rows)
-        _, aside, distance = some.miss(turn, depth_at(some, turn))
+        _, aside, distance = some.miss(turn, _depth_at(some, turn))
         return aside * np.sin(some.polar) * distance
 
     turn = bracketed(beside, rays.bearing - np.pi / 2, rays.bearing + np.pi / 2, _TOLERANCE * 10)
-    return turn, depth_at(rays, turn)
+    return turn, _depth_at(rays, turn)

@@ -14,7 +14,8 @@ from rcxl.core.mechanics.roots import bracketed
 from rcxl.core.mechanics.surface import Point
 from rcxl.core.members.column.section import Column
 from rcxl.core.members.column.strength import axial_limits
-from rcxl.core.members.column.surfaces import Surfaces, net_strain, plain
+from rcxl.core.members.column.surfaces import Surfaces, net_strain
+from rcxl.core.members.surfaces import plain
 from rcxl.core.ops import Num, maximum
 
 _EVEN_STEPS = 24
