@@ -65,6 +65,15 @@ class Face(NamedTuple):
     """What the fullest layer needs, at the least clear spacing."""
     smallest: Num
     """The diameter of the smallest bar."""
+    number: Num = 0.0
+    """Of bars in all the layers. This and the rest place each bar."""
+    outer_area: Num = 0.0
+    corner_area: Num = 0.0
+    """Of the bar at each end of the outer layer: the largest size that it has two of, or else their mean."""
+    second_count: Num = 0.0
+    second_area: Num = 0.0
+    second: Num = 0.0
+    """Depth to the centre of the second layer."""
 
 
 NO_STIRRUPS = Spaced(0.0, 0.0, 0.0, 0.0, 0.0)
@@ -99,16 +108,22 @@ def face(edition: Edition, layers: Sequence[Layer]) -> Face:
     """Layers, outermost first, stacked 1 in [25 mm] clear of each other (7.6.2; 25.2.2)."""
     gap = 25.0 if edition.si else 1.0
     area = moment = depth = 0.0
-    sizes, counts, widths = [], [], []
+    sizes, counts, widths, areas, depths = [], [], [], [], []
     for layer in layers:
         count = sum(n for n, _ in layer)
         db = maximum(*(where(n > 0, bar.db, 0.0) for n, bar in layer))
         layer_area = sum(n * bar.area for n, bar in layer)
         area, moment = area + layer_area, moment + layer_area * (depth + db / 2)
+        areas.append(layer_area)
+        depths.append(depth + db / 2)
         depth = depth + db + gap
         sizes.append(db)
         counts.append(count)
         widths.append(sum(n * bar.db for n, bar in layer) + maximum(count - 1, 0.0) * least_gap(edition, db))
     largest = maximum(*sizes)
     smallest = minimum(*(where(n > 0, bar.db, largest) for layer in layers for n, bar in layer))
-    return Face(area, largest, divide(moment, area), sizes[0] / 2, counts[0], maximum(*widths), smallest)
+    paired = maximum(*(where(n >= 2, bar.area, 0.0) for n, bar in layers[0]))
+    outer = (areas[0], where(paired > 0, paired, divide(areas[0], counts[0])))
+    second = (counts[1], areas[1], depths[1]) if len(layers) > 1 else ()
+    whole = (area, largest, divide(moment, area), sizes[0] / 2, counts[0], maximum(*widths), smallest)
+    return Face(*whole, sum(counts), *outer, *second)

@@ -18,12 +18,17 @@ STATUSES = ("OK", "NG", "UNCHECKED", "ERROR")
 _APPENDED = (
     *("concrete_strength", "cover", "flange_width", "lateral_bracing", "compression_ties", "torsion_bar_size"),
     *("joist_rib", "perimeter_steel", "tie_support", "punching_steel", "bar_spread", "dowel_moment", "base_shear"),
+    *("shear_minor", "minor_leg_spacing", "side_ties"),
 )
+_ADDED_BEYOND_COLUMNS = ("axial_flexure", "axial", "slenderness", "shear_biaxial")
+"""These keep their places among a column's checks, which `steel_ratio` shows to be there."""
 
 
 def in_output_order(names: Iterable[str]) -> list[str]:
     """A check that is added goes last, so that a formula which reads a column of results keeps its column."""
-    return sorted(names, key=lambda name: _APPENDED.index(name) if name in _APPENDED else -1)
+    names = list(names)
+    last = _APPENDED if "steel_ratio" in names else _APPENDED + _ADDED_BEYOND_COLUMNS
+    return sorted(names, key=lambda name: last.index(name) if name in last else -1)
 
 
 def tally_of(counts: Mapping[str, int], editions: Iterable[Edition]) -> str:

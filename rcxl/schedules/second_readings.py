@@ -46,7 +46,8 @@ def weigh(whole: Schedule, table: Members, found: Evaluation, check: Callable[..
             table.status[place] = "UNCHECKED"
             if doubt.cure not in table.question[place]:  # a designed schedule may have asked already
                 table.message[place] = text + table.message[place]
-                table.question[place] += "" if doubt.field else text
+                # Of an export, a designed schedule keeps only the rows that govern under the first reading.
+                table.question[place] += "" if doubt.field and whole.source is None else text
 
 
 def _outcome(table: Members, place: int, *, settled: bool = True) -> str:

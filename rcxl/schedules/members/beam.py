@@ -10,7 +10,7 @@ from rcxl.core.members.common_provisions import EVERY_MEMBER
 from rcxl.inputs import common
 from rcxl.inputs.params import Choice, Quantity, Switch
 from rcxl.inputs.steel import FaceBars, SpacedBars
-from rcxl.schedules.effects import M2, M3, V2, V3, Acting, Demands, Element, Joining, T, Untaken
+from rcxl.schedules.effects import M2, M3, V2, V3, Acting, Demands, Element, Joining, T
 from rcxl.schedules.member_type import Design, Field, MemberType, Vocabulary
 from rcxl.schedules.members import common_fields as shared
 
@@ -76,8 +76,8 @@ FIELDS = (
         "Negative moment",
         "Mu hogging",
     )._replace(header="Mu-"),
-    shared.moment("Mu", "Factored moment, sagging positive", "Factored moment"),
-    shared.force("Vu", "Factored shear", "Factored shear"),
+    shared.moment("Mu", "Factored moment, sagging positive", "Factored moment")._replace(fallbacks=("Mux",)),
+    shared.force("Vu", "Factored shear", "Factored shear")._replace(fallbacks=("Vuy",)),
     shared.moment("Tu", "Factored torque", "Torsion", "Torque"),
     shared.force("Nu", "Factored axial force, compression positive"),
     Field(
@@ -125,30 +125,26 @@ FIELDS = (
     Field("Perimeter beam", Switch("perimeter", "It lies along the building's perimeter", None)),
     shared.MOMENT_SIGN,
     shared.AXIAL_SIGN,
+    shared.moment("Muy", "Factored moment about the minor axis, which bends over b", "Minor-axis moment"),
+    shared.force("Vux", "Factored shear along b, which goes with Muy", "Minor-axis shear"),
 )
-
-# What a beam may carry about its minor axis unchecked: a stress as a share of f'c, or of its stress from M3.
-_MINOR_BENDING, _MINOR_SHARE, _MINOR_SHEAR = 0.01, 0.05, 0.005
 
 
 def _demands(acting: Acting) -> Demands:
-    high, low = acting.high[:, M3], acting.low[:, M3]
+    high, low, Muy = acting.high[:, M3], acting.low[:, M3], acting.magnitude(M2)
+    # Beside axial force or Muy, the least moment of an envelope may be the worst. No moment at all stands for it.
+    none = np.where((low < high) & ((acting.axial != 0) | (Muy > 0)), 0.0, np.nan)
+    Vux = acting.magnitude(V3)
     found = {
-        "Mu_pos": np.where(high >= 0, high, np.nan),
-        "Mu_neg": np.where(low < 0, low, np.nan),
+        "Mu_pos": np.where(high >= 0, high, none),
+        "Mu_neg": np.where(low < 0, low, none),
         "Vu": acting.magnitude(V2),
         "Tu": acting.magnitude(T),
         "Nu": acting.axial,
+        "Muy": np.where(Muy > 0, Muy, np.nan),
+        "Vux": np.where(Vux > 0, Vux, np.nan),
     }
-    b, h, fc = map(acting.section, ("b", "h", "fc"))
-    major, minor = (acting.greatest(acting.magnitude(effect), kinds.MOMENT) for effect in (M3, M2))
-    sideways = acting.greatest(acting.magnitude(V3), kinds.FORCE)
-    bending = np.maximum(_MINOR_BENDING * fc * h * b**2 / 6, _MINOR_SHARE * major * b / h)
-    untaken = (
-        Untaken("Minor-axis moment", kinds.MOMENT, minor, bending),
-        Untaken("Minor-axis shear", kinds.FORCE, sideways, _MINOR_SHEAR * fc * b * h),
-    )
-    return Demands(found, untaken)
+    return Demands(found)
 
 
 TYPE = MemberType(
@@ -181,7 +177,7 @@ TYPE = MemberType(
         element=Element.BEAM,
         demands=_demands,
         # Its service loads stay, for its deflection.
-        replaces=("Mu_pos", "Mu_neg", "Mu", "Vu", "Tu", "Nu", "axial_sign"),
+        replaces=("Mu_pos", "Mu_neg", "Mu", "Vu", "Tu", "Nu", "Muy", "Vux", "axial_sign"),
         essential=("M3", "V2"),
         sized=True,
     ),

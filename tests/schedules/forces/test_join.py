@@ -151,11 +151,20 @@ def test_a_slender_column_gets_its_end_ratios_and_both_larger_moments(export):
 
 
 @pytest.mark.parametrize(
-    ("effects", "status"), [({"M2": 2}, "OK"), ({"M2": 4}, "UNCHECKED"), ({"V3": 30}, "UNCHECKED")]
+    ("effects", "status"), [({"M2": 5, "V3": 30}, "OK"), ({"M2": -160}, "NG"), ({"V3": -400}, "NG")]
 )
-def test_minor_axis_forces_are_neglected_only_when_small(export, effects, status):
-    # 0.01 × 30 MPa × 600 × 300²/6 = 2.7 kN·m; 0.005 × 30 MPa × 300 × 600 = 27 kN
+def test_a_beam_takes_the_minor_axis_forces(export, effects, status):
+    # All six bars yielding at half the width give under 0.9 × 2945 × 420 × 0.14 = 156 kN·m.
     assert rcxl.check(pd.DataFrame([BEAM]), forces=export(frames(row(M3=50, **effects)))).status[0] == status
+
+
+def test_the_least_moment_of_an_envelope_counts_beside_tension(export):
+    def ratio(*moments):
+        rows = (row(step=step, P=120, M2=45, M3=M3) for step, M3 in zip(("Max", "Min"), moments, strict=True))
+        return rcxl.check(pd.DataFrame([BEAM | {"Top bars": "2Ø12"}]), forces=export(frames(*rows))).ratio[0]
+
+    assert ratio(110, 1) == pytest.approx(ratio(0, 0))
+    assert ratio(110, 1) > 1.1 * ratio(110, 110)
 
 
 def test_unfactored_cases_are_combined_only_as_the_user_says(export):

@@ -87,8 +87,6 @@ def test_no_demand_is_unchecked_with_its_capacities():
 @pytest.mark.parametrize(
     "changes",
     [
-        {"Nu": 140},
-        {"Nu": -20, "Mu+": 50, "Vu": 20},
         {"Span": 7},
         {"Span": 40, "Support": "simple"},
         {"Span": 20, "Support": "simple", "Partitions": "yes"},
@@ -101,7 +99,9 @@ def test_what_cannot_be_checked_is_never_ok(changes):
 def test_axial_tension_takes_from_flexure_and_shear():
     beam = check({"Nu": -10})
     assert beam.flexure_pos_capacity == pytest.approx(PHI_MN)
-    assert beam.flexure_combined_capacity == pytest.approx(PHI_MN * (1 - 10 / (0.9 * 142.2)) + 10 * (D - 12) / 12)
+    C = 142.2 - 10 / 0.9  # moments are about mid-depth
+    Mn = 142.2 * (D - 12) + C * (12 - C / (0.85 * 4 * 14) / 2)
+    assert beam.flexure_combined_capacity == pytest.approx(0.9 * Mn / 12)
     assert beam.shear_capacity == pytest.approx(PHI_VN - 0.75 * 10 / (6 * 336) * 14 * D)
 
 

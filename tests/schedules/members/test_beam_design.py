@@ -88,3 +88,30 @@ def test_where_nothing_fits_it_says_what_must_grow(design, changes, words):
     assert list(out["Design status"]) == ["NG", "OK"]
     assert words in out["Design note"][0]
     assert checked.status[0] != "OK"
+
+
+def test_beams_with_all_six_forces_pass_once_designed(design):
+    rng, count, rows = np.random.default_rng(4), 6, 25
+    beams = random_beams(count, seed=8).loc[np.repeat(range(count), rows)].reset_index(drop=True)
+    squash = beams.fc * beams.b * beams.h / 1000
+    beams[["Mu+", "Mu-", "Vu"]] *= rng.uniform(0, 0.6, (len(beams), 3))
+    beams["Nu"] = squash * rng.uniform(-0.08, 0.3, len(beams))
+    beams["Muy"] = squash * beams.b / 12 * rng.uniform(0, 0.03, len(beams))
+    beams["Vux"] = squash * rng.uniform(0, 0.015, len(beams))
+    _, checked = design(beams)
+    assert set(checked.status) == {"OK"}
+    assert checked.axial_flexure_ratio.median() > 0.85
+
+
+def test_a_tie_gets_the_steel_for_its_tension(design):
+    # 200 kip needs 3.70 in², half of it on each face.
+    beam = design([BEAM | {"Mu+": None, "Vu": None, "Nu": -200}])[0].iloc[0]
+    areas = [
+        rcxl.functions.RC_STEP("As", "RC_MN", 12, 17.5, beam[face], 4000, 60000) for face in ("Bottom bars", "Top bars")
+    ]
+    assert beam["Design status"] == "OK"
+    assert 3.70 < sum(areas) < 4.1
+
+
+def test_a_web_too_narrow_for_two_bars_is_told_so(design):
+    assert "Two bars do not fit" in design([BEAM | {"b": 5, "Mu+": 5, "Vu": 1}])[0]["Design note"][0]

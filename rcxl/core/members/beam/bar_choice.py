@@ -10,6 +10,7 @@ from rcxl.core.bars import Bar
 from rcxl.core.calc import Calc
 from rcxl.core.expr import value_of
 from rcxl.core.kinds import AREA, LENGTH
+from rcxl.core.members.search import counted
 from rcxl.core.ops import Num, ceil, floor
 
 _PER_BAR = 0.01  # each bar counts as this share more steel, so that few bars win a near tie
@@ -50,4 +51,4 @@ def choose(calc: Calc, sizes: Mapping[str, Bar], As: Num, b: Num, inside: Num, f
 
 
 def _written(size: str, first: float, second: float) -> str:
-    return " / ".join(f"{count:.0f}{'-' if size[0].isdigit() else ''}{size}" for count in (first, second) if count)
+    return " / ".join(counted(count, size) for count in (first, second) if count)

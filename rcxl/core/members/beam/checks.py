@@ -1,21 +1,23 @@
 """The checks of a beam, and the steel in it."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from rcxl.core.aci import phi
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.doubts import Doubt, Tried
-from rcxl.core.kinds import FORCE, SPAN
+from rcxl.core.kinds import SPAN
 from rcxl.core.mechanics.bending import Section
 from rcxl.core.members import concrete, sections
-from rcxl.core.members.beam import detailing, flexure, shear, torsion
+from rcxl.core.members.beam import detailing, flexure, interaction, minor_shear, shear, slenderness, torsion
+from rcxl.core.members.beam.flexure import Bent
 from rcxl.core.members.beam.section import Beam, Drawn, Setting, place
 from rcxl.core.members.span import deflection
 from rcxl.core.members.span import demands as span_demands
 from rcxl.core.members.span.demands import Demands, Loading
 from rcxl.core.members.values import Values, pick
-from rcxl.core.ops import Num, anywhere, divide, equals, given, maximum, minimum, negate, otherwise, where
+from rcxl.core.ops import Num, anywhere, divide, equals, given, minimum, negate, otherwise, where
 
 _CUT_OFF = Doubt(
     "with the bars of both faces",
@@ -34,10 +36,18 @@ class Loads(NamedTuple):
     """None where no row has any."""
     Tu: Num
     compatibility: Num
+    Muy: Num
+    """A magnitude."""
+    Vux: Num
 
     @property
-    def pull(self) -> Num:
-        return 0.0 if self.Nu is None else maximum(-self.Nu, 0.0)
+    def axial(self) -> Num:
+        return 0.0 if self.Nu is None else self.Nu
+
+    @property
+    def combined(self) -> Num:
+        """Where there is axial force or minor-axis moment."""
+        return (abs(self.axial) > 0) | (self.Muy > 0)
 
     @property
     def cantilever(self) -> Num:
@@ -57,7 +67,8 @@ def arrange(calc: Calc, values: Values) -> tuple[Beam, Loads]:
     d = minimum(beam.bottom.d, beam.top.d)
     found = span_demands.demands(calc, loading, span_demands.unit_weight(calc, beam.wc) * stem, d)
     axial = sections.signed_axial(otherwise(Nu, 0.0), values["axial_sign"]) if anywhere(given(Nu)) else None
-    return beam, Loads(loading, found, axial, values["Tu"], values["compatibility"])
+    Muy = abs(otherwise(values["Muy"], 0.0))
+    return beam, Loads(loading, found, axial, values["Tu"], values["compatibility"], Muy, values["Vux"])
 
 
 class Parts(NamedTuple):
@@ -70,39 +81,54 @@ class Parts(NamedTuple):
     others: list[Check]
     cantilever: Num
     """Where the top bars control deflection, and not the bottom bars."""
+    together: Sequence[Check] = ()
+    """Of axial force and minor-axis moment, which all the bars answer for."""
 
     @property
     def checks(self) -> list[Check]:
-        bottom, top, web, deflection, others, _ = self
-        return [bottom[0], top[0], web[0], *bottom[1:], *top[1:], *web[1:], *others, *deflection]
+        bottom, top, web, deflection, others, _, together = self
+        return [bottom[0], top[0], web[0], *bottom[1:], *top[1:], *web[1:], *others, *deflection, *together]
 
 
-def parts(calc: Calc, values: Values) -> Parts:
+def parts(calc: Calc, values: Values, *, together: bool = True, verdict_only: bool = False) -> Parts:
+    """Design wants the `verdict_only`; and until it has chosen bars, no check that takes all of them `together`."""
     beam, loads = arrange(calc, values)
     loading, found = loads.loading, loads.found
     span_demands.refuse_deep(calc, loading.span, loading.support, beam.h)
-    _limit_axial_force(calc, beam, loads)
     sheared = shear.check(calc, beam, found, loads.Nu)
-    twisted = torsion.check(calc, beam, sheared, found.shear.value, loads.Tu, loads.compatibility)
+    minor = minor_shear.check(calc, beam, sheared, loads.Vux)
+    twisted = torsion.check(calc, beam, sheared, found.shear.value, loads.Tu, loads.compatibility, minor)
     hogs = found.hogging.value > 0
     sags = (found.sagging.value > 0) | negate(hogs)
-    duties = (loads.determinate, twisted.Al_face, loads.pull)
+    combined = anywhere(loads.combined)
+    chord = interaction.chord_force(beam, loads.axial, loads.Muy) if combined else 0.0
+    duties = (loads.determinate, twisted.Al_face, chord)
     bottom = flexure.check(calc, beam, found.sagging, sags, *duties, hogging=False)
     top = flexure.check(calc, beam, found.hogging, hogs, *duties, hogging=True)
+    heavy = interaction.is_heavy(beam, loads.axial) if anywhere(loads.axial > 0) else False
+    slender = slenderness.check(calc, beam, loading, loads.axial, heavy)
+    interacting: list[Check] = []
+    if combined and together:
+        actions = interaction.Actions(found, loads.axial, loads.Muy, twisted, slender)
+        bottom, top, interacting = interaction.check(calc, beam, actions, [bottom, top], verdict_only=verdict_only)
+    if anywhere(heavy):
+        bottom, top = _free_of_strain_limit(bottom, heavy), _free_of_strain_limit(top, heavy)
     _doubt_far_bars(calc, beam, loads, bottom.leans | top.leans)
     concrete.doubt_density(calc, beam.lam, beam.wc, found.supported)
     others = [
-        *detailing.compression_ties(calc, beam, top_needed=bottom.squeezes, bottom_needed=top.squeezes),
+        *detailing.compression_ties(calc, beam, top_needed=bottom.squeezes, bottom_needed=top.squeezes, heavy=heavy),
+        *slender.checks,
         *detailing.checks(calc, beam, loading, hogs),
         *span_demands.depth_checks(calc, loading, found, beam.h, beam.fy, beam.wc),
     ]
     return Parts(
         [*bottom.checks, *twisted.bottom],
         [*top.checks, *twisted.top],
-        [*sheared.checks, *twisted.web],
+        [*sheared.checks, *twisted.web, *minor.checks],
         _deflection(calc, beam, loads),
         [*twisted.sides, *others],
         loads.cantilever,
+        interacting,
     )
 
 
@@ -110,23 +136,10 @@ def check(calc: Calc, values: Values) -> list[Check]:
     return parts(calc, values).checks
 
 
-def _limit_axial_force(calc: Calc, beam: Beam, loads: Loads) -> None:
-    """Flexure neglects a small compression (10.3.5; 9.5.2.1). A tension must be one that both faces
-    can hold without help from a moment, unless it is far below cracking."""
-    if loads.Nu is None:
-        return
-    squash = beam.fc * beam.b * beam.h
-    calc.cannot_check(
-        abs(loads.Nu) >= 0.1 * squash,
-        "Nu = {Nu} reaches 0.1f'c·Ag = {limit}, too much for a beam. Check it as a column.",
-        Nu=(loads.Nu, FORCE),
-        limit=(0.1 * squash, FORCE),
-    )
-    held = 2 * phi.TENSION * beam.fy * minimum(beam.bottom.bars.area, beam.top.bars.area)
-    calc.cannot_check(
-        (loads.pull > maximum(held, 0.01 * squash)) & (loads.pull < 0.1 * squash),
-        "The axial tension of {pull} is over twice what the weaker face can hold. Add steel there.",
-        pull=(loads.pull, FORCE),
+def _free_of_strain_limit(bent: Bent, heavy: Num) -> Bent:
+    """The least net tensile strain holds only under 0.1f'c·Ag (10.3.5; 9.3.3.1)."""
+    return bent._replace(
+        checks=[replace(c, made=c.made & negate(heavy)) if c.name == "ductility" else c for c in bent.checks]
     )
 
 

@@ -96,8 +96,11 @@ def _perimeter(calc: Calc, beam: Beam) -> list[Check]:
     return found
 
 
-def compression_ties(calc: Calc, beam: Beam, top_needed: Num, bottom_needed: Num) -> list[Check]:
-    """Bars that are needed in compression are tied as a column's are. Where both faces are, the worse counts."""
+def compression_ties(calc: Calc, beam: Beam, top_needed: Num, bottom_needed: Num, heavy: Num) -> list[Check]:
+    """Bars that are needed in compression are tied as a column's are, and under a `heavy` axial compression all
+    bars are (22.4.2.4). Where both faces are, the worse counts."""
+    top_needed = top_needed | (heavy & (beam.top.bars.area > 0))
+    bottom_needed = bottom_needed | (heavy & (beam.bottom.bars.area > 0))
     needed = top_needed | bottom_needed
     if not anywhere(needed):
         return []
@@ -119,6 +122,8 @@ def compression_ties(calc: Calc, beam: Beam, top_needed: Num, bottom_needed: Num
             most = columns.greatest_tie_spacing(calc, smallest, db_tie, beam.b, beam.h)
             about = "Legs that hold the bars"
             held = calc.step("n_legs", worse(maximum, legs_for), about, RATIO, columns.TIE_SUPPORT, columns.HELD)
+    sides = heavy & (beam.side.area > 0)
+    calc.warn(sides, "With this much compression the side bars need crossties, as a column's bars do.")
     name, clause = "compression_ties", beams.COMPRESSION_TIES
     # Steel that is given as an area fails without stirrups, and cannot be checked with them.
     judged = tied | (needed & (s <= 0))
@@ -126,4 +131,20 @@ def compression_ties(calc: Calc, beam: Beam, top_needed: Num, bottom_needed: Num
         Check(name, "Ties round compression bars: size", clause, least, db_tie, LENGTH, made=judged, needed=needed),
         Check(name, "Ties round compression bars: spacing", clause, s, most, LENGTH, made=tied),
         Check(name, "Ties round compression bars: legs", clause, held, legs, RATIO, made=tied),
+        *(
+            [
+                Check(
+                    "side_ties",
+                    "Crossties for the side bars",
+                    columns.TIE_SUPPORT,
+                    0.0,
+                    0.0,
+                    RATIO,
+                    made=False,
+                    needed=sides,
+                )
+            ]
+            if anywhere(sides)
+            else []
+        ),
     ]

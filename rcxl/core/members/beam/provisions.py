@@ -53,7 +53,7 @@ PROVISIONS = (
         DEFLECTION_CHECKS,
         "without `Span`, listed as `deflection`",
     ),
-    Provision("ductility", "9.3.3", "Least net tensile strain", CHECKED, ("ductility",)),
+    Provision("ductility", "9.3.3", "Least net tensile strain", WHERE_NEEDED, ("ductility",), "under Nu = 0.1f'c·Ag"),
     Provision(
         "point_loads",
         "9.4.3.2, 9.9",
@@ -62,7 +62,26 @@ PROVISIONS = (
         note="a span's shear is taken at d",
     ),
     Provision("flexure", "9.5.2", "Flexure about the major axis", CHECKED, ("flexure_pos", "flexure_neg")),
+    Provision(
+        "axial_flexure",
+        "9.5.2, 22.4",
+        "Axial force, and bending about both axes",
+        WHERE_NEEDED,
+        ("axial_flexure", "axial"),
+        "with `Nu` or `Muy`",
+    ),
+    Provision(
+        "slenderness",
+        "6.2.5, 6.6.4",
+        "Slenderness",
+        WHERE_NEEDED,
+        ("slenderness",),
+        "from Nu = 0.1f'c·Ag; needs `Span`",
+    ),
     Provision("shear", "9.5.3", "Shear", CHECKED, ("shear",)),
+    Provision(
+        "shear_minor", "9.5.3, 22.5.1.11", "Shear along the width", WHERE_NEEDED, ("shear_minor", "shear_biaxial")
+    ),
     Provision("torsion", "9.5.4, 9.6.4", "Torsion of a solid section", WHERE_NEEDED, _TORSION),
     Provision("min_steel", "9.6.1", "Minimum steel", CHECKED, ("min_steel",)),
     Provision("min_stirrups", "9.6.3", "Minimum stirrups", CHECKED, ("min_stirrups",)),
@@ -77,9 +96,19 @@ PROVISIONS = (
         ("torsion_bar_spacing", "torsion_side_bars", "torsion_bar_size"),
     ),
     Provision(
-        "stirrup_spacing", "9.7.6.2, 9.7.6.3", "Stirrup spacing", WHERE_NEEDED, ("stirrup_spacing", "leg_spacing")
+        "stirrup_spacing",
+        "9.7.6.2, 9.7.6.3",
+        "Stirrup spacing",
+        WHERE_NEEDED,
+        ("stirrup_spacing", "leg_spacing", "minor_leg_spacing"),
     ),
-    Provision("compression_ties", "9.7.6.4", "Ties round compression bars", WHERE_NEEDED, ("compression_ties",)),
+    Provision(
+        "compression_ties",
+        "9.7.6.4, 22.4.2.4",
+        "Ties round compression bars",
+        WHERE_NEEDED,
+        ("compression_ties", "side_ties"),
+    ),
     Provision("perimeter_steel", "9.7.7.1", "A perimeter beam's section", WHERE_NEEDED, ("perimeter_steel",)),
     Provision("joist_rib", "9.8", "A joist's rib", WHERE_NEEDED, ("joist_rib",)),
     Provision("deep_beam", "9.9", "Deep beams", WHERE_NEEDED, note="a span of 4h or less is UNCHECKED"),

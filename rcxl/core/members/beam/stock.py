@@ -8,6 +8,7 @@ from rcxl.core import bars
 from rcxl.core.arrays import Array, stack, take
 from rcxl.core.bars import Bar, Spaced
 from rcxl.core.editions import Edition
+from rcxl.core.members.search import Brief, counted
 
 # Weight decides, but placing costs too: each bar and each further layer counts as a little more steel.
 _PER_BAR = 0.35  # of the smallest bar's area
@@ -35,16 +36,15 @@ def main_sizes(edition: Edition) -> dict[str, Bar]:
     return _sizes(edition, ("#4", "Ø12"), ("#11", "Ø36"))
 
 
-def faces(edition: Edition, widest: float) -> Stock:
-    """Bars of one size in up to three layers, none wider than `widest`."""
-    sizes = main_sizes(edition)
+def faces(edition: Edition, sizes: dict[str, Bar], widest: float) -> Stock:
+    """Bars of one size in up to three layers: two across, or as many as `widest` holds."""
     names, counts, chosen = [], [], []
     for name, bar in sizes.items():
         gap = bars.least_gap(edition, bar.db)
-        for outer in range(2, int((widest + gap) / (bar.db + gap)) + 1):
+        for outer in range(2, max(int((widest + gap) / (bar.db + gap)), 2) + 1):
             inner = range(2, outer + 1) if outer <= 6 else (outer // 3, outer // 2, 3 * outer // 4, outer)
             for layers in [(outer,), *((outer, n) for n in inner), *((outer, outer, n) for n in {2, outer})]:
-                names.append(" / ".join(f"{n}{name}" for n in layers))
+                names.append(" / ".join(counted(n, name) for n in layers))
                 counts.append((*layers, 0, 0)[:3])
                 chosen.append(bar)
     n = np.array(counts, float).reshape(-1, 3).T
@@ -56,16 +56,17 @@ def faces(edition: Edition, widest: float) -> Stock:
     return Stock(np.array(names, object), values).some(np.argsort(cost, kind="stable"))
 
 
-def stirrups(edition: Edition) -> Stock:
+def stirrups(brief: Brief) -> Stock:
+    edition, usual_legs = brief.edition, (2, 3, 4, 6, 8, 12)
     step = 25 if edition.si else 1
     options = [
         (
             bar.area * (legs + 1) / s * (1 + _PER_LEG * (legs - 2) + _PER_CLOSE_SET * (s < 4 * step)),
-            f"{f'{legs} legs ' if legs > 2 else ''}{name}@{s}",
+            f"{f'{legs} legs ' if legs != 2 else ''}{name}@{s}",
             Spaced(float(legs), bar.db, bar.area, float(s)),
         )
-        for name, bar in _sizes(edition, ("#3", "Ø10"), ("#5", "Ø16")).items()
-        for legs in (2, 3, 4, 6, 8, 12)
+        for name, bar in brief.sizes_for("stirrups", _sizes(edition, ("#3", "Ø10"), ("#5", "Ø16"))).items()
+        for legs in brief.legs_for("stirrups", usual_legs)
         for s in (step * n for n in (2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 24))
     ]
     _, names, values = zip(*sorted(options), strict=True)

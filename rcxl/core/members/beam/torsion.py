@@ -10,9 +10,10 @@ from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.doubts import Doubt, Tried
 from rcxl.core.kinds import AREA, AREA_PER_SPACING, LENGTH, MOMENT, STRESS
+from rcxl.core.members.beam.minor_shear import Minor
 from rcxl.core.members.beam.section import Beam
 from rcxl.core.members.beam.shear import Sheared
-from rcxl.core.ops import Num, anywhere, divide, equals, maximum, minimum, negate, otherwise, where
+from rcxl.core.ops import Num, anywhere, divide, equals, maximum, minimum, negate, otherwise, sqrt, where
 
 _ONE_SIDED = Doubt(
     "with slab on both sides",
@@ -33,16 +34,18 @@ class Twisted(NamedTuple):
     bottom: Sequence[Check] = ()
     top: Sequence[Check] = ()
     sides: Sequence[Check] = ()
+    Al_side: Num = 0.0
+    """And that which each side must."""
 
 
-def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibility: Num) -> Twisted:
+def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibility: Num, minor: Minor) -> Twisted:
     Tu = abs(otherwise(Tu, 0.0))
     twisted = Tu > 0
     if not anywhere(twisted):
         return Twisted()
     web, Vc, Vs_req, _ = sheared
     legs, db, bar_area, s, _ = beam.stirrups
-    axial = None if web.Nu is None else web.Nu / web.Ag
+    axial, limits = None if web.Nu is None else web.Nu / web.Ag, torsion.SECTION_LIMIT
     with calc.part("Torsion", when=twisted):
         calc.assume("The stirrups are closed.")
         shape = torsion.outline(calc, beam.b, beam.h, beam.slab, beam.hf, torsion.fewest_sides(beam.setting.flange))
@@ -56,7 +59,11 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
         ring = torsion.hoop(calc, beam.b, beam.h, beam.cover + db / 2)
         stress, limit = torsion.combined_stress(calc, web, ring, Vu, T), torsion.stress_limit(calc, web, Vc)
         At_s = torsion.stirrups(calc, ring, T, beam.fyt)
-        spare = divide(bar_area, s) - divide(Vs_req / (beam.fyt * web.d), legs)
+        for_shear = divide(Vs_req / (beam.fyt * web.d), legs)
+        if anywhere(minor.stress > 0):
+            stress = calc.step("v_VxT", sqrt(stress**2 + minor.stress**2), "With that from Vux", STRESS, limits)
+            for_shear = maximum(for_shear, minor.per_leg)
+        spare = divide(bar_area, s) - for_shear
         spare = where(legs >= 2, maximum(spare, 0.0), 0.0)
         spare = calc.step("At_s_spare", spare, "What shear leaves of an outer leg", AREA_PER_SPACING, torsion.STIRRUPS)
         phi_Tn = spare * torsion.torque_per_leg(calc, ring, beam.fyt)
@@ -78,7 +85,7 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
         db_min = torsion.least_bar(calc, s)
 
     demand, capacity = where(counts, T, Tu), where(counts, phi_Tn, where(twisted, phi_Tth, 0.0))
-    rate, limits = beam.stirrups.rate, torsion.SECTION_LIMIT
+    rate = beam.stirrups.rate
     return Twisted(
         counts,
         where(counts, Al_face, 0.0),
@@ -108,6 +115,7 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
         _face(calc, beam, beam.bottom.bars, "bottom", Al_face, counts),
         _face(calc, beam, beam.top.bars, "top", Al_face, counts),
         [*_sides(calc, beam, counts), _bar_size(calc, beam, db_min, counts)],
+        where(counts, in_sides / 2, 0.0),
     )
 
 
