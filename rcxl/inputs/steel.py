@@ -8,6 +8,7 @@ from rcxl.core.bars import Bar, Face, Spaced
 from rcxl.core.calc import Trace
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
+from rcxl.core.members.search import Size
 from rcxl.core.ops import Num
 from rcxl.inputs import notation, units
 from rcxl.inputs.notation import Notation
@@ -18,6 +19,18 @@ _NONE = ("none", "no", "nil", "0", "00")
 
 def bars_in(value: Any, edition: Edition) -> Notation | None:
     return notation.parse(value, edition) if isinstance(value, str) else None
+
+
+def size_alone(value: Any, edition: Edition) -> Size | None:
+    """The bar of a cell that gives its size, and perhaps its legs, but no count or spacing."""
+    try:
+        found = bars_in(value, edition)
+    except InputError:
+        return None
+    if found is None or found.spacing is not None or len(found.groups) > 1:
+        return None
+    number, bar, name = found.groups[0]
+    return Size(name, bar, number or 0) if number is None or (number and "leg" in value.lower()) else None
 
 
 class _Area(NamedTuple):
@@ -102,8 +115,10 @@ class SpacedBars(Param):
         if squeeze(value) in _NONE and not self.required:
             return self.absent._replace(stated=1.0)
         found = bars_in(value, edition)
-        if found is None or found.spacing is None:
+        if found is None:
             raise InputError(f"is not {self.wanted(edition)}")
+        if found.spacing is None:
+            raise InputError(f"lacks a spacing. Give {self.wanted(edition)}")
         return self.spaced(found, edition)
 
     def spaced(self, found: Notation, edition: Edition) -> Spaced:

@@ -10,6 +10,7 @@ from rcxl.core.calc import Calc
 from rcxl.core.kinds import LENGTH, SPAN
 from rcxl.core.members.search import Brief, Proposal
 from rcxl.inputs.params import is_blank
+from rcxl.schedules import bar_sizes
 from rcxl.schedules.ambiguities import is_in_centimeters
 from rcxl.schedules.checking import check_reading
 from rcxl.schedules.evaluate import Evaluation, Progress, blocks, evaluate
@@ -18,7 +19,8 @@ from rcxl.schedules.results import Members, Results
 from rcxl.schedules.schedule import FieldColumn, Reading, Schedule
 from rcxl.schedules.values import members_of, read_values
 
-_BLOCK = 4096  # rows at a time, which bounds the search's table of members by candidates
+_BLOCK = 4096  # members at a time, which bounds the search's table of members by candidates
+_ROWS_AS_ONE = 16  # a member with more rows than this counts as several
 _STEEL_DENSITY = {False: 490 / 1728, True: 7850e-9}  # lb/in³, kg/mm³
 
 
@@ -54,7 +56,8 @@ def _fill(schedule: Schedule, progress: Progress | None) -> tuple[Schedule, Reas
     if design is None:
         return schedule, {}
     member = members_of(schedule)
-    schedule = _shared_within_members(schedule, member)
+    written = _shared_within_members(schedule, member)
+    schedule, asked = bar_sizes.set_aside(written)
     values, blank, _ = read_values(schedule, design=True)
     found = evaluate(schedule, design=True)
     errors = found.messages["error"]
@@ -64,21 +67,27 @@ def _fill(schedule: Schedule, progress: Progress | None) -> tuple[Schedule, Reas
     counted = wanted[member] if schedule.doubtful is None else wanted[member] & ~schedule.doubtful[1]
     chosen = {name: texts(len(row_count)) for name in blank}
     reasons = {i: ("ERROR", errors[i].strip()) for i in np.flatnonzero(errors != "").tolist()}
-    for _, span in blocks(row_count, _BLOCK):
+    ends = np.concatenate([[0], np.cumsum(row_count)]).tolist()
+    for block_members, _ in blocks(np.maximum(row_count // _ROWS_AS_ONE, 1), _BLOCK):
+        span = slice(ends[block_members.start], ends[block_members.stop])
         rows = order[span][counted[order[span]]]
         if len(rows):
             members, first, index = np.unique(member[rows], return_index=True, return_inverse=True)
             block = {name: take(value, rows) for name, value in values.items()}
             brief = Brief(edition, block, index, {name: mask[rows[first]] for name, mask in blank.items()})
-            proposal = _propose(design, schedule.member_type, brief)
-            for name, bars in proposal.bars.items():
-                chosen[name][members] = bars
-            reasons |= {
-                int(members[i]): ("NG", reason + _asked(found, members[i])) for i, reason in proposal.reasons.items()
-            }
+            for places, sizes in bar_sizes.alike(asked, rows[first]):
+                proposal = _propose(design, schedule.member_type, brief.only(places)._replace(sizes=sizes))
+                some = members[places]
+                for name, bars in proposal.bars.items():
+                    chosen[name][some] = bars
+                reasons |= {int(some[i]): ("NG", why + _asked(found, some[i])) for i, why in proposal.reasons.items()}
         if progress:
             progress(span.stop - span.start)
     columns = dict(schedule.columns)
+    for name, (_, place) in asked.items():  # a member that gets no bars keeps the sizes that it was given
+        kept = (place >= 0) & np.isin(member, list(reasons))
+        chosen[name][member[kept]] = ""
+        columns[name] = replace(columns[name], cells=np.where(kept, written.columns[name].cells, columns[name].cells))
     unit = f" {edition.unit(LENGTH)}" if is_in_centimeters(schedule) else ""
     for name, bars in chosen.items():
         if unit:
@@ -101,17 +110,17 @@ def _asked(found: Evaluation, member: int) -> str:
 def _propose(design: Design, kind: MemberType, brief: Brief) -> Proposal:
     """Where the bars that were given are what fails, the blanks are filled as if those were chosen too."""
     proposal = design.choose(brief)
-    stuck = np.array([i for i in proposal.reasons if not all(blank[i] for blank in brief.blank.values())], int)
+    given = {name: ~blank | (name in brief.sizes) for name, blank in brief.blank.items()}
+    stuck = np.array([i for i in proposal.reasons if any(mask[i] for mask in given.values())], int)
     if not len(stuck):
         return proposal
     fields = [field for field in kind.fields if field.designed]
     absent = {f.name: stack([f.param.absent] * len(stuck)) for f in fields}
-    free = design.choose(brief.only(stuck, **absent)._replace(blank=dict.fromkeys(absent, np.ones(len(stuck), bool))))
+    all_blank = dict.fromkeys(absent, np.ones(len(stuck), bool))
+    free = design.choose(brief.only(stuck, **absent)._replace(blank=all_blank, sizes={}))
     for place, member in enumerate(stuck.tolist()):
         found = {name: bars[place] for name, bars in free.bars.items() if bars[place]}
-        instead = [
-            f"{f.header} = {found[f.name]}" for f in fields if f.name in found and not brief.blank[f.name][member]
-        ]
+        instead = [f"{f.header} = {found[f.name]}" for f in fields if f.name in found and given[f.name][member]]
         if place in free.reasons:
             proposal.reasons[member] = free.reasons[place]
         elif instead:

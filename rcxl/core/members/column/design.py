@@ -11,12 +11,11 @@ from rcxl.core.arrays import Array, stack, take
 from rcxl.core.bars import Spaced
 from rcxl.core.calc import Calc
 from rcxl.core.checks import PASSES, Check
-from rcxl.core.editions import Edition
 from rcxl.core.kinds import AREA, FORCE
 from rcxl.core.members import concrete
 from rcxl.core.members.column import checks, strength, ties
 from rcxl.core.members.column.section import Cage
-from rcxl.core.members.search import Brief, Proposal, lightest
+from rcxl.core.members.search import Brief, Proposal, counted, lightest
 from rcxl.core.members.values import Values
 from rcxl.core.ops import otherwise
 
@@ -42,14 +41,16 @@ class _Options(NamedTuple):
     usual: Array
 
 
-def _bar_options(edition: Edition) -> _Options:
+def _bar_options(brief: Brief) -> _Options:
+    edition = brief.edition
     least, greatest = (16, 32) if edition.si else (0.625, 1.41)
+    usual = {name: bar for name, bar in sizes.stock(edition).items() if bar.db >= least}
     found = [
-        (f"{n}{name}", Cage(float(n), *bar, *bar), layout, bar.db <= greatest and layout <= _EQUAL)
-        for name, bar in sizes.stock(edition).items()
+        (counted(n, name), Cage(float(n), *bar, *bar), layout, bar.db <= greatest and layout <= _EQUAL)
+        for name, bar in brief.sizes_for("bars", usual).items()
         for n in _COUNTS
         for layout in (_EVEN, _EQUAL, _WIDE, _DEEP)
-        if bar.db >= least and (layout != _EQUAL or n % 4 == 0)
+        if layout != _EQUAL or n % 4 == 0
     ]
 
     def cost(cage: Cage) -> float:
@@ -59,12 +60,14 @@ def _bar_options(edition: Edition) -> _Options:
     return _Options(*(stack(field) for field in zip(*found, strict=True)))
 
 
-def _tie_options(edition: Edition) -> _Options:
+def _tie_options(brief: Brief) -> _Options:
     """`layout` is 1 for a spiral."""
+    edition = brief.edition
     least, greatest, closest = (10, 20, 75) if edition.si else (0.375, 0.75, 3)
     spacings = (50, *range(75, 301, 25), 350, 400, 450) if edition.si else (2, *range(3, 11), *range(12, 25, 2))
     pitches = range(40, 96, 5) if edition.si else np.arange(1.5, 3.8, 0.25).tolist()
-    sets = [(2, s, 1) for s in pitches] + [(legs, s, 0) for legs in _LEGS for s in spacings]
+    sets = [(2, s, 1) for s in pitches] + [(legs, s, 0) for legs in brief.legs_for("ties", _LEGS) for s in spacings]
+    usual_sizes = {name: bar for name, bar in sizes.stock(edition).items() if least <= bar.db <= greatest}
     found = [
         (
             f"{f'{legs} legs ' if legs > 2 else ''}{name}@{s:g}",
@@ -72,9 +75,8 @@ def _tie_options(edition: Edition) -> _Options:
             spiral,
             spiral or s >= closest,
         )
-        for name, bar in sizes.stock(edition).items()
+        for name, bar in brief.sizes_for("ties", usual_sizes).items()
         for legs, s, spiral in sets
-        if least <= bar.db <= greatest
     ]
     found.sort(key=lambda option: (round(option[1].rate, 9), option[1].db, option[1].legs))
     text, values, layout, usual = (stack(field) for field in zip(*found, strict=True))
@@ -122,7 +124,7 @@ class _Search:
         self.bars, self.nb, self.ties = (self.section[name] for name in ("bars", "nb", "ties"))
         self.ring = (self.section["shape"] == "round") | self.section["spiral"]
         self.free_nb = brief.blank["nb"] & brief.blank["bars"] & ~self.ring
-        self.bar_options, self.tie_options = _bar_options(brief.edition), _tie_options(brief.edition)
+        self.bar_options, self.tie_options = _bar_options(brief), _tie_options(brief)
         self.text = {name: np.full(brief.size, "", object) for name in ("bars", "nb", "ties")}
 
     def now(self, members: Array, **trial: Any) -> Brief:
@@ -187,7 +189,9 @@ class _Search:
         fits = options.layout == self.section["spiral"][members, None]
         legs, needed = options.values.legs, self._legs_needed(members)[:, None]
         fits &= (legs == 2) | ~self.ring[members, None]
-        fits &= (legs >= needed - 1) & (legs <= np.maximum(1.5 * needed, _MOST_FOR_SHEAR))
+        fits &= (legs >= needed - 1) & (
+            legs <= np.maximum(1.5 * needed, max(_MOST_FOR_SHEAR, *self.brief.legs_for("ties", (0,))))
+        )
 
         def passes(some: Array, candidates: Array) -> Array:
             trial = self.now(members[some], ties=take(options.values, candidates))

@@ -10,12 +10,11 @@ from rcxl.core import bars
 from rcxl.core.arrays import Array, take
 from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
-from rcxl.core.editions import Edition
 from rcxl.core.members import concrete
 from rcxl.core.members.footing import checks as footing_checks
 from rcxl.core.members.footing import directions
 from rcxl.core.members.footing.section import NO_MAT, Mat
-from rcxl.core.members.search import Brief, Proposal, lightest
+from rcxl.core.members.search import Brief, Proposal, counted, lightest
 from rcxl.core.members.values import Values
 
 _CURES: dict[tuple[str, ...], str] = {
@@ -51,9 +50,11 @@ class _Choice(NamedTuple):
 class _Stock:
     """An amount is a count of bars, or under a wall a place in the spacings, widest first."""
 
-    def __init__(self, edition: Edition, *, spaced: bool) -> None:
+    def __init__(self, brief: Brief, field: str) -> None:
+        edition, spaced = brief.edition, field == "bars" and "wall" in brief.values
         low, high, self.open, self.close = (12, 36, 150.0, 100.0) if edition.si else (0.5, 1.42, 6.0, 4.0)
         sizes = {name: bar for name, bar in bars.stock(edition).items() if low <= bar.db <= high}
+        sizes = brief.sizes_for(field, sizes)
         self.names, (self.db, self.area) = list(sizes), np.array(list(sizes.values())).T
         spacings = np.arange(450.0, 99, -25) if edition.si else np.arange(18.0, 3, -1)
         self.spacings = spacings if spaced else None
@@ -72,7 +73,7 @@ class _Stock:
     def text(self, choice: _Choice) -> Array:
         mat = self.mat(choice)
         written = [
-            "" if amount < 0 else f"{number:g}{self.names[size]}" if number else f"{self.names[size]}@{s:g}"
+            "" if amount < 0 else counted(number, self.names[size]) if number else f"{self.names[size]}@{s:g}"
             for size, amount, number, s in zip(*choice, mat.number, mat.s, strict=True)
         ]
         return np.array(written, object)
@@ -154,7 +155,7 @@ def _blocked(brief: Brief, stock: _Stock) -> dict[int, str]:
 
 def _mats(brief: Brief, stock: _Stock) -> Proposal:
     """The main bars, the short ones of an oblong footing, and hooks only where nothing straight passes."""
-    section, sizes = brief.section(), len(stock.names)
+    section, sizes, short_stock = brief.section(), len(stock.names), _Stock(brief, "short")
     choices, cost = _fewest(brief, "bars", stock)
     hooked = np.broadcast_to(section["hooks"], brief.size)
     cost = np.hstack(
@@ -163,7 +164,9 @@ def _mats(brief: Brief, stock: _Stock) -> Proposal:
             np.where((hooked | brief.blank["hooks"])[:, None], cost * _HOOKED, np.inf),
         ]
     )
-    oblong = brief.blank.get("short", np.zeros(brief.size, bool)) & (section["B"] != section.get("L"))
+    oblong = brief.blank.get("short", np.zeros(brief.size, bool)) & (
+        (section["B"] != section.get("L")) | ("short" in brief.sizes)
+    )
     short = _Choice(np.zeros(brief.size, int), np.full(brief.size, -1))
 
     def pick(members: Array, candidates: Array) -> _Choice:
@@ -173,7 +176,7 @@ def _mats(brief: Brief, stock: _Stock) -> Proposal:
         trial = brief.only(members, bars=stock.mat(pick(members, candidates)), hooks=candidates >= sizes)
         good = np.where(oblong[members], trial.passes(_checks_of("bars")), trial.passes(footing_checks.check))
         if len(more := np.flatnonzero(good & oblong[members])):
-            found = _last_bars(trial.only(more), "short", stock, footing_checks.check)
+            found = _last_bars(trial.only(more), "short", short_stock, footing_checks.check)
             short.size[members[more]], short.amount[members[more]] = found
             good[more] = found.amount >= 0
         return good
@@ -182,7 +185,7 @@ def _mats(brief: Brief, stock: _Stock) -> Proposal:
     main = pick(np.arange(brief.size), chosen)
     texts = {"bars": np.where(chosen < 0, "", stock.text(main)), "hooks": np.where(chosen >= sizes, "yes", "")}
     if "short" in brief.blank:
-        texts["short"] = stock.text(short)
+        texts["short"] = short_stock.text(short)
     failed = np.flatnonzero(chosen < 0)
     return Proposal(
         texts, dict(zip(failed.tolist(), _why(brief.only(failed), stock), strict=True)) if len(failed) else {}
@@ -197,7 +200,7 @@ def _why(brief: Brief, stock: _Stock) -> list[str]:
             skipped = () if developed else ("development", "hook_fit")
             return [one for one in _checks_of(field)(calc, values) if one.name not in skipped]
 
-        return _last_bars(some, field, stock, check).amount >= 0
+        return _last_bars(some, field, _Stock(some, field), check).amount >= 0
 
     everyone = np.arange(brief.size)
     brief = brief.only(everyone, hooks=brief.blank["hooks"] | brief.section()["hooks"])
@@ -215,8 +218,7 @@ def _why(brief: Brief, stock: _Stock) -> list[str]:
 
 def design(brief: Brief) -> Proposal:
     """Bars that are given are kept; given alone, they run each way."""
-    wall = "wall" in brief.values
-    stock, counted = _Stock(brief.edition, spaced=wall), _Stock(brief.edition, spaced=False)
+    wall, stock, along = "wall" in brief.values, _Stock(brief, "bars"), _Stock(brief, "long")
     proposal = Proposal({name: np.full(brief.size, "", object) for name in brief.blank}, {})
     members = np.flatnonzero(brief.blank["bars"])
     if len(members):
@@ -230,5 +232,10 @@ def design(brief: Brief) -> Proposal:
             proposal.bars[name][members] = texts
     if wall and len(members := np.setdiff1d(np.flatnonzero(brief.blank["long"]), list(proposal.reasons))):
         trial = brief.only(members, bars=stock.mat(_Choice(0 * members, 0 * members)))
-        proposal.bars["long"][members] = counted.text(_last_bars(trial, "long", counted, _checks_of("long")))
+        proposal.bars["long"][members] = along.text(_last_bars(trial, "long", along, _checks_of("long")))
+    if "short" in brief.sizes and len(members := np.flatnonzero(~brief.blank["bars"])):
+        across = _Stock(brief, "short")
+        found_short = _last_bars(brief.only(members), "short", across, _checks_of("short"))
+        proposal.bars["short"][members] = across.text(found_short)
+        proposal.reasons.update(dict.fromkeys(members[found_short.amount < 0].tolist(), _TOO_THIN))
     return proposal

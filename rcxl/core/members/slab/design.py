@@ -15,7 +15,7 @@ from rcxl.core.calc import Calc
 from rcxl.core.checks import Check
 from rcxl.core.editions import Edition
 from rcxl.core.members import concrete
-from rcxl.core.members.search import Brief, Proposal, lightest
+from rcxl.core.members.search import Brief, Proposal, Size, lightest
 from rcxl.core.members.slab import checks
 from rcxl.core.members.values import Values
 
@@ -33,15 +33,15 @@ _GIVEN_BARS_FAIL = "The slab fails with the bars that are given. Leave them blan
 
 
 @cache
-def stock(edition: Edition) -> tuple[Array, Spaced]:
+def stock(edition: Edition, asked: Size | None = None) -> tuple[Array, Spaced]:
     """Names and values of #3 to #9 at whole inches [Ø10 to Ø28 at 25 mm], lightest first. Spacings under
-    6 in [150 mm] come after all the others."""
+    6 in [150 mm] come after all the others. A size that is `asked` for is the only one."""
     least, most, close = (10, 28, 150) if edition.si else (0.375, 1.128, 6)
     spacings = range(100, 451, 25) if edition.si else range(4, 19)
+    usual = {name: bar for name, bar in bars.stock(edition).items() if least <= bar.db <= most}
     found = [
         (f"{name}@{s}", Spaced(1.0, bar.db, bar.area, float(s)))
-        for name, bar in bars.stock(edition).items()
-        if least <= bar.db <= most
+        for name, bar in ({asked.name: asked.bar} if asked else usual).items()
         for s in spacings
     ]
     found.sort(key=lambda entry: (entry[1].s < close, round(entry[1].rate, 9), -entry[1].s))
@@ -62,6 +62,7 @@ def design(brief: Brief) -> Proposal:
         names, failed = search.names, sound & ~search.current().passes(checks.check)
         for face in _FACES:
             failed |= wanted[face] & (names[face] == "")
+        failed |= sound & (names["shrinkage"] == "") & ("shrinkage" in brief.sizes)
         reasons = search.reasons(failed, wanted)
     for chosen in names.values():
         chosen[failed] = ""
@@ -81,7 +82,7 @@ class _Search:
 
     def __init__(self, brief: Brief) -> None:
         self.brief, self.calc = brief, Calc(brief.edition, brief.member)
-        self.stock_names, self.stock = stock(brief.edition)
+        self.stock = {field: stock(brief.edition, brief.sizes.get(field)) for field in brief.blank}
         section = brief.section()
         self.names = {field: np.full(brief.size, "", object) for field in brief.blank}
         self.chosen = {
@@ -105,7 +106,7 @@ class _Search:
 
     def choose_shrinkage(self, members: Array) -> None:
         strip = checks.arrange(self.calc, self.brief.values)[0]
-        fits = self._between(strip, 0.0, slabs.greatest_shrinkage_spacing(self.calc, strip.h))
+        fits = self._between("shrinkage", strip, 0.0, slabs.greatest_shrinkage_spacing(self.calc, strip.h))
         self._keep("shrinkage", np.where(members & fits.any(axis=1), fits.argmax(axis=1), -1))
 
     def reasons(self, failed: Array, wanted: dict[str, Array]) -> dict[int, str]:
@@ -116,7 +117,8 @@ class _Search:
         for names, reason in reversed(_HURDLES):
             for face in _FACES:
                 reasons[stuck[face] & (self._first(face, stuck[face], names) < 0)] = reason
-        smallest = take(self.stock, np.full(self.brief.size, self.stock.db.argmin()))
+        usual = stock(self.brief.edition)[1]
+        smallest = take(usual, np.full(self.brief.size, usual.db.argmin()))
         trial = self.brief.only(np.arange(self.brief.size), bottom=smallest, top=smallest)
         for name, cure in concrete.CURES.items() if failed.any() else ():
             reasons[~trial.passes(checks.check, (name,))] = cure
@@ -133,25 +135,27 @@ class _Search:
         deepest = duty.mat.d + duty.mat.bars.db / 2
         area = flexure.rectangle_steel(Mu, strip.b, deepest, strip.fc, strip.fy)
         s_crack = serviceability.greatest_bar_spacing(self.calc, duty.mat.cover, strip.fy)
-        fits = self._between(strip, area, np.minimum(slabs.greatest_spacing(self.calc, strip.h), s_crack))
+        fits = self._between(face, strip, area, np.minimum(slabs.greatest_spacing(self.calc, strip.h), s_crack))
 
         def passes(some: Array, candidates: Array) -> Array:
-            trial = current.only(some, **{face: take(self.stock, candidates)})
+            trial = current.only(some, **{face: take(self.stock[face][1], candidates)})
             return trial.passes(partial(_face_checks, face), names)
 
         return lightest(fits & members[:, None], passes, eager=True)
 
-    def _between(self, strip: Any, area: Any, s_max: Any) -> Array:
+    def _between(self, field: str, strip: Any, area: Any, s_max: Any) -> Array:
         """For each member, the candidates with this area and the minimum steel, within this spacing."""
         area = np.maximum(area, slabs.least_steel(self.calc, strip.b, strip.h, strip.fy))
-        enough = self.stock.rate * strip.b * _SLACK >= self._most(area)
-        return enough & (self.stock.s <= -self._most(-s_max) * _SLACK)
+        values = self.stock[field][1]
+        enough = values.rate * strip.b * _SLACK >= self._most(area)
+        return enough & (values.s <= -self._most(-s_max) * _SLACK)
 
     def _most(self, by_row: Any) -> Array:
         return self.brief.greatest(np.asarray(by_row, float))[:, None]
 
     def _keep(self, field: str, candidates: Array) -> None:
         found = np.flatnonzero(candidates >= 0)
-        self.names[field][found] = self.stock_names[candidates[found]]
-        for part, new in zip(self.chosen[field], take(self.stock, candidates[found]), strict=True):
+        names, values = self.stock[field]
+        self.names[field][found] = names[candidates[found]]
+        for part, new in zip(self.chosen[field], take(values, candidates[found]), strict=True):
             part[found] = new
