@@ -26,7 +26,8 @@ _SECTION = (
     "through",
     "stirrups",
 )
-_ORDER = ("Flexure", "Crack", "Shear", "Torsion", "Ties", "Cover", "Least depth", "Deflection")
+_NOT_IN_THE_SOLUTION = ("Vu", "Vux", "VD", "VL", "exposure", "sustained", "partitions", "joist", "perimeter")
+_ORDER = ("Flexure", "Crack", "Shear", "Torsion", "Slenderness", "Axial", "Ties", "Cover", "Least depth", "Deflection")
 _MOST_LEGS = 6
 _LABELS = {
     "bf": "Effective flange width, if any",
@@ -110,7 +111,8 @@ def _template(name: str, title: str, summary: str, fields: tuple[str, ...], **mo
         sketch=sketch,
         labels=_LABELS,
         last_parts=_ORDER,
-        idle_at_zero=("Tu", "Nu", "bf", "hf"),
+        idle_at_zero=("Tu", "Nu", "Muy", "Vux", "bf", "hf"),
+        solved_from=[field.name for field in TYPE.fields if field.name not in _NOT_IN_THE_SOLUTION],
         **more,
     )
 
@@ -125,20 +127,11 @@ TEMPLATES = (
     _template(
         "beam-torsion",
         "Reinforced concrete beam with torsion",
-        "The same with torsion, axial force and side bars",
-        ("side", "Mu_pos", "Mu_neg", "Vu", "Tu", "Nu", "compatibility"),
+        "The same with torsion and side bars",
+        ("side", "Mu_pos", "Mu_neg", "Vu", "Tu", "compatibility"),
         example=(
-            {"b": 16, "side": "2#5", "stirrups": "#4@6", "Mu_pos": 250, "Mu_neg": 150, "Vu": 48, "Tu": 24, "Nu": 0},
-            {
-                "b": 400,
-                "side": "2Ø16",
-                "stirrups": "Ø12@150",
-                "Mu_pos": 290,
-                "Mu_neg": 200,
-                "Vu": 210,
-                "Tu": 32,
-                "Nu": 0,
-            },
+            {"b": 16, "side": "2#5", "stirrups": "#4@6", "Mu_pos": 250, "Mu_neg": 150, "Vu": 48, "Tu": 24},
+            {"b": 400, "side": "2Ø16", "stirrups": "Ø12@150", "Mu_pos": 290, "Mu_neg": 200, "Vu": 210, "Tu": 32},
         ),
     ),
     _template(
