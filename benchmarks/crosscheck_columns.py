@@ -75,18 +75,28 @@ def random_column(rng):
             return column
 
 
-def peer_section(column, bar_sides=4):
-    """concreteproperties draws a bar as a square unless it is given more sides."""
-    beta1 = min(0.85, max(0.65, 0.85 - 0.05 * (column.fc - 4)))
+def peer_materials(fc, fy):
+    """The concrete and the steel."""
+    beta1 = min(0.85, max(0.65, 0.85 - 0.05 * (fc - 4)))
     concrete = Concrete(
         name="concrete",
         density=1,
-        stress_strain_profile=profiles.ConcreteLinear(elastic_modulus=57 * math.sqrt(column.fc * 1e3)),
-        ultimate_stress_strain_profile=profiles.RectangularStressBlock(column.fc, 0.85, beta1, 0.003),
+        stress_strain_profile=profiles.ConcreteLinear(elastic_modulus=57 * math.sqrt(fc * 1e3)),
+        ultimate_stress_strain_profile=profiles.RectangularStressBlock(fc, 0.85, beta1, 0.003),
         flexural_tensile_strength=0.0,
         colour="grey",
     )
-    steel = SteelBar("steel", 1, profiles.SteelElasticPlastic(column.fy, ES, 1.0), "black")
+    return concrete, SteelBar("steel", 1, profiles.SteelElasticPlastic(fy, ES, 1.0), "black")
+
+
+def reduction(dt, c, fy):
+    eps_t = 0.003 * (dt - c) / c
+    return min(0.9, max(0.65, 0.65 + 0.25 * (eps_t - fy / ES) / 0.003))
+
+
+def peer_section(column, bar_sides=4):
+    """concreteproperties draws a bar as a square unless it is given more sides."""
+    concrete, steel = peer_materials(column.fc, column.fy)
     if column.nb:
         shape = rectangular_section(column.h, column.b, concrete).shift_section(-column.b / 2, -column.h / 2)
     else:
@@ -110,8 +120,7 @@ def peer_capacity(section, column, Pn, angle):
     nx, ny = math.sin(theta), math.cos(theta)
     top = (abs(nx) * column.b + abs(ny) * column.h) / 2 if column.nb else column.h / 2
     dt = top - min(nx * x + ny * y for x, y in column.places)
-    eps_t = 0.003 * (dt - result.d_n) / result.d_n
-    phi = min(0.9, max(0.65, 0.65 + 0.25 * (eps_t - column.fy / ES) / 0.003))
+    phi = reduction(dt, result.d_n, column.fy)
     return phi * Pn, phi * math.hypot(result.m_x, result.m_y) / 12
 
 

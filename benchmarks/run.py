@@ -13,12 +13,15 @@ from importlib.metadata import version
 import bench_beams
 import bench_columns
 import bench_files
+import bench_minor_axis
 
 BENCHMARKS = (
     bench_beams.one_call,
     bench_beams.one_array,
     bench_beams.checking,
     bench_beams.designing,
+    bench_minor_axis.minor_axis,
+    bench_minor_axis.model_design,
     bench_columns.biaxial,
     bench_files.schedule_files,
     bench_files.forces,
