@@ -42,8 +42,7 @@ class SharedSurfaces(ABC):
         self._group, self._place = np.full(self.size, -1), np.zeros(self.size, int)
         self._surfaces: list[Surface] = []
         rows = np.flatnonzero(self.by_row(self.section.sound))
-        keys = [leaf[rows] for leaf in leaves(self.section) if isinstance(leaf, np.ndarray)]
-        first, which = _alike(keys, len(rows))
+        first, which = alike(self.section, rows)
         sections = _spread(take(self.section, rows[first]), len(first))
         family = self.family(sections)
         for group, key in enumerate(np.unique(family)):
@@ -90,9 +89,10 @@ def by_bar_count(number: Array) -> Array:
     return 2 * np.ceil(np.log2(np.maximum(number, 12) / 12))
 
 
-def _alike(keys: list[Array], size: int) -> tuple[Array, Array]:
-    """One row for each distinct set of keys, and each row's place among those."""
-    keys = [key for key in keys if (key != key[:1]).any()]
+def alike(section: Any, rows: Array) -> tuple[Array, Array]:
+    """Among some rows, the place of one for each distinct section; and each row's place among those."""
+    every = (leaf[rows] for leaf in leaves(section) if isinstance(leaf, np.ndarray))
+    keys, size = [key for key in every if (key != key[:1]).any()], len(rows)
     order = np.lexsort(keys) if keys else np.arange(size)
     new = np.arange(size) == 0
     for key in keys:

@@ -21,14 +21,14 @@ from rcxl.core.mechanics.roots import bracketed
 from rcxl.core.mechanics.surface import Point
 from rcxl.core.members.beam.layout import Layout, Surfaces
 from rcxl.core.members.column.surfaces import reduction
-from rcxl.core.members.surfaces import leaves, plain
+from rcxl.core.members.surfaces import alike, leaves, plain
 from rcxl.core.ops import Num, divide
 
-_FEW = 16  # rows of one section, up to which the bound costs more than it saves
+_FEW = 6  # rows of one section, up to which the bound costs more than it saves
 # A bound is taken on the nominal surface, which is convex but for the slight hollows that the stress block leaves.
 # Those of φ can be deep, so it is taken at its least.
 _SURELY = phi.TIED / 1.1
-_CLOSE = 0.7  # of a run's greatest bound: rows above this are solved at once
+_CLOSE = 0.8  # of a run's greatest bound: rows above this are solved at once
 
 
 class Rated(NamedTuple):
@@ -66,9 +66,10 @@ class Rating:
 
     def in_tension(self) -> Rated:
         """φMn about the major axis where φPn = Nu, for each member's row whose Mux is the greatest share of it."""
-        (long, runs, known), strengths = self._long, np.zeros(len(self._rows))
-        if known:
-            strengths[long] = known.moment(runs, self._Nu[long], self._sense)
+        strengths = np.zeros(len(self._rows))
+        if self._bounds is not None:
+            known, sections = self._bounds
+            strengths = known.moment(sections, self._Nu, self._sense)
 
         def solve(rows: Array) -> tuple[Array, Point]:
             strengths[rows], point = self._at_tension(rows)
@@ -108,27 +109,27 @@ class Rating:
         return np.repeat(np.arange(len(self._starts)), np.diff(self._starts, append=len(self._rows)))
 
     @cached_property
-    def _long(self) -> tuple[Array, Array, Bounds | None]:
-        """The rows of the long runs; their places among those runs; and those runs' bounds, each for the least
-        steel that counts in it."""
-        is_long = np.bincount(self._run, minlength=len(self._starts)) > _FEW
-        rows = np.flatnonzero(is_long[self._run])
-        if not len(rows):
-            return rows, rows, None
+    def _bounds(self) -> tuple[Bounds, Array] | None:
+        """Of the distinct sections, each with the least steel that counts in its run; and each row's place among
+        them. None if too few rows share a section."""
+        if len(self._rows) <= _FEW:
+            return None
         least = {
             name: np.minimum.reduceat(np.broadcast_to(getattr(self._layout, name), self._run.shape), self._starts)
             for name in ("As_bottom", "As_top", "As_side")
         }
-        layout = take(take(self._layout, self._starts)._replace(**least), is_long)
-        points = Surfaces(self._calc.edition, layout).meridians(bounds.turns(self._sense), bounds.DEPTHS)
-        return rows, (np.cumsum(is_long) - 1)[self._run[rows]], Bounds(*_SURELY * points)
+        layout = take(self._layout, self._starts)._replace(**least)
+        first, which = alike(layout, np.arange(len(self._starts)))
+        if len(self._rows) <= _FEW * len(first):
+            return None
+        points = Surfaces(self._calc.edition, take(layout, first)).meridians(bounds.turns(self._sense), bounds.DEPTHS)
+        return Bounds(*_SURELY * points), which[self._run]
 
     def _ray_bound(self) -> Array:
-        """Infinite in a short run."""
-        (rows, runs, known), bound = self._long, np.full(len(self._rows), np.inf)
-        if known:
-            bound[rows] = known.ratio(runs, self._Nu[rows], self._Mux[rows], self._Muy[rows])
-        return bound
+        if self._bounds is None:
+            return np.full(len(self._rows), np.inf)
+        known, sections = self._bounds
+        return known.ratio(sections, self._Nu, self._Mux, self._Muy)
 
     def _governing(self, bound: Array, solve: Callable[[Array], tuple[Array, Point]]) -> tuple[Array, Array, Point]:
         """Solve each run's likeliest rows, and then those whose bound is above its ratio. Returns the rows too."""
