@@ -13,6 +13,7 @@ from importlib.metadata import version
 import bench_beams
 import bench_columns
 import bench_files
+import bench_minor_axis
 import bench_reports
 
 BENCHMARKS = (
@@ -20,6 +21,8 @@ BENCHMARKS = (
     bench_beams.one_array,
     bench_beams.checking,
     bench_beams.designing,
+    bench_minor_axis.minor_axis,
+    bench_minor_axis.model_design,
     bench_columns.biaxial,
     bench_files.schedule_files,
     bench_files.forces,

@@ -13,7 +13,7 @@ from rcxl.core.members.column import checks as member
 from rcxl.core.members.column import strength as column_strength
 from rcxl.core.members.column.section import Cage, Column, is_odd
 from rcxl.core.members.column.strength import Limits, Moments, Usage
-from rcxl.core.members.column.surfaces import plain
+from rcxl.core.members.surfaces import plain
 from rcxl.core.members.values import Values
 from rcxl.core.ops import Num, equals, otherwise
 from rcxl.formulas.building import join
