@@ -22,7 +22,7 @@ class CageBars(Param):
 
     def parse(self, value: Any, edition: Edition, unit: Any) -> Cage:
         found = bars_in(value, edition)
-        if found is None or found.spacing is not None or len(found.layers) > 1:
+        if found is None or found.spacing is not None or len(found.layers) > 1 or found.continuous is not None:
             raise InputError(f"is not {self.wanted(edition)}")
         counts: dict[Bar, int] = {}
         for number, bar, _ in found.groups:

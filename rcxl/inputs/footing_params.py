@@ -33,7 +33,7 @@ class MatBars(Param):
         if squeeze(value) in ("none", "no", "nil", "0", "00") and not self.required:
             return NO_MAT
         found = bars_in(value, edition)
-        if found is None or len(found.groups) > 1:
+        if found is None or len(found.groups) > 1 or found.continuous is not None:
             raise InputError(f"is not {self.wanted(edition)}")
         (number, bar, _), spacing = found.groups[0], found.spacing
         if not (self.spaced if number is None else self.counted) or not (number or spacing):

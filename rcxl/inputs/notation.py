@@ -33,6 +33,8 @@ class Notation(NamedTuple):
     spacing: float | None
     """The widest, where there are zones."""
     zones: tuple[Zone, ...] = ()
+    continuous: tuple[tuple[Group, ...], ...] | None = None
+    """The layers without the bars that are marked as added; None if none is."""
 
     @property
     def groups(self) -> list[Group]:
@@ -57,6 +59,11 @@ _FILLER = (
     r"bars?$|stirrups?|ties?|closed|cont\.?|continuous|vert\.?|verts\.?|"
     r"estribos?|^estr?\.?|^e(?= ?[#øφ⌀∅])|(?:en )?ambos sentidos|(?:en )?ambas direcciones|corrid[ao]s?)(?![a-z])"
 )
+_ADDED = (
+    r"[ ,(]*(?<![a-z])(?:add'?l|add|added|additional|extra|adic(?:ional(?:es)?)?|bast[oó]n(?:es)?)(?![a-z])\.?\)?"
+    r"(?: ?(?:@|at|over|en) ?(?:ea(?:ch|\.)? )?(?:supports?|ends?|mid-?span|apoyos?|centro))?"
+)
+_IS_ADDED = "⊕"  # stands for those words while the text is parsed
 _EVERY = r"(?<![a-z])(?:c ?/|(?:a )?cada) ?(?=[\d.])"  # the Spanish @
 _IN_INCHES = r"""[øφ⌀∅] ?(1[ -][13]/[48]|[1357]/[248]|1(?= ?"))(?!\d) ?"?"""
 _INCH_SIZES = {"1/4": 2, "3/8": 3, "1/2": 4, "5/8": 5, "3/4": 6, "7/8": 7, "1": 8, "1 1/8": 9, "1 1/4": 10, "1 3/8": 11}
@@ -82,6 +89,7 @@ def parse(text: str, edition: Edition) -> Notation | None:
         return None
     in_cm = edition.si and bool(re.search(_EVERY, text))
     text = re.sub(_IN_INCHES, lambda match: _by_inches(match[1], edition), text.replace("%%c", "ø"))
+    text = re.sub(_ADDED, _IS_ADDED, text)
     text = " ".join(re.sub(_EVERY, "@", re.sub(_FILLER, " ", text)).split())
     if match := re.fullmatch(_LEGS_LAST, text):
         text = f"{match[2]} legs {match[1]}"
@@ -90,12 +98,18 @@ def parse(text: str, edition: Edition) -> Notation | None:
         text, zoned = match[1], match[2]
     elif match := re.fullmatch(_SPACED, text):
         text, spacing = match[1] or match[3], match[2] or match[4]
-    layers = []
+    if _IS_ADDED in (spacing or zoned or ""):
+        raise InputError("has added bars at a spacing. Give the one size and spacing that are at this section")
+    layers, continuous = [], []
     for layer in text.split("/"):
-        groups = [_group(part.strip(), edition) for part in re.split(r"[+&]", layer)]
+        parts = re.split(r"[+&]", layer)
+        groups = [_group(part.replace(_IS_ADDED, "").strip(), edition) for part in parts]
         if None in groups:
             return None
         layers.append(tuple(group for group in groups if group))
+        continuous.append(tuple(group for group, part in zip(layers[-1], parts, strict=True) if _IS_ADDED not in part))
+    if _IS_ADDED in text:
+        return None if zoned or spacing else Notation(tuple(layers), None, continuous=tuple(filter(None, continuous)))
     if zoned:
         zones = _zones(zoned, edition, in_cm)
         return Notation(tuple(layers), max(zone.spacing for zone in zones), zones)

@@ -12,13 +12,14 @@ from rcxl.core.arrays import Array, texts
 from rcxl.core.doubts import Doubt, Tried
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
-from rcxl.inputs import units
 from rcxl.inputs.footing_params import MatBars
+from rcxl.inputs.notation import WIDEST_IN_CM, Notation
 from rcxl.inputs.params import Choice, Quantity
 from rcxl.inputs.ranges import read_column
-from rcxl.inputs.steel import SpacedBars
+from rcxl.inputs.steel import SpacedBars, bars_in
 from rcxl.schedules.member_type import Field
 from rcxl.schedules.reading import unit_systems
+from rcxl.schedules.reading.building.spacings import is_in_centimeters
 from rcxl.schedules.reading.cells import blank, each, values_of
 from rcxl.schedules.reading.headers import key, parse_header
 from rcxl.schedules.reading.meaning.roles import holds_bars
@@ -27,7 +28,19 @@ from rcxl.schedules.schedule import FieldColumn, Schedule
 _BARE_SPACING = re.compile(
     r"""(?i)(?:@|\bat\b|(?<=\d) ?[-/]) ?(\d{1,2}(?:\.\d+)?)(?![\d.,/]| ?(?:[cm]?m\b|in|["'#ø]))"""
 )
-_WIDEST_IN_CM = 60
+_CUBE_TO_CYLINDER = 0.8
+_ADDED_BARS = Doubt(
+    "with the added bars",
+    "on the continuous bars alone",
+    "Give each place a row of its own under the same mark, with the demands and the plain bars that are there.",
+    Tried.IF_IT_PASSES,
+)
+_ZONES = Doubt(
+    "at the widest spacing of its zones",
+    "at the closest",
+    "Give each zone a row of its own under the same mark, with its spacing and the greatest demands within it.",
+    Tried.IF_IT_FAILS,
+)
 _BY_SYSTEM = {
     unit_systems.KILOGRAM_FORCE: ("tonf", "tonf-m", "tonf-m/m", "tonf/m", "tonf/m²"),
     unit_systems.SI: ("kN", "kN·m", "kN·m/m", "kN/m", "kPa"),
@@ -47,6 +60,8 @@ class Ambiguity(NamedTuple):
 def ambiguities(schedule: Schedule) -> Iterator[Ambiguity]:
     yield from _spacings_in_centimeters(schedule)
     yield from _units_of_demands(schedule)
+    yield from _cube_strength(schedule)
+    yield from _bars_along_the_member(schedule)
     if schedule.source is None:  # an export's signs are known
         yield from _sign_of_axial_force(schedule)
         yield from _cantilevers(schedule)
@@ -100,21 +115,10 @@ def _cantilevers(schedule: Schedule) -> Iterator[Ambiguity]:
         yield Ambiguity(doubt, np.ones(len(schedule.marks), bool), columns)
 
 
-def is_in_centimeters(schedule: Schedule) -> bool:
-    """Whether its sections are sized in cm or m, so that a bare spacing may be in cm."""
-    sizes = [column for field, column in _fields(schedule) if field.param.kind is kinds.LENGTH]
-    stated = [column.unit for column in sizes]
-    for column in (column for column in sizes if column.cells.dtype == object):
-        stated += [cell.lstrip("0123456789., ") for cell in values_of(column.cells) if isinstance(cell, str)]
-    return "cm" in unit_systems.units_in_prose(schedule.prose) or any(
-        "meter" in (e := units.expression(u) or "") and "milli" not in e for u in stated
-    )
-
-
 def _spacings_in_centimeters(schedule: Schedule) -> Iterator[Ambiguity]:
     def in_cm(cell: Any) -> Any:
         match = _BARE_SPACING.search(cell) if isinstance(cell, str) else None
-        if match is None or float(match[1]) > _WIDEST_IN_CM:
+        if match is None or float(match[1]) > WIDEST_IN_CM:
             return cell
         return f"{cell[: match.start()]}@{match[1]} cm{cell[match.end() :]}"
 
@@ -175,3 +179,59 @@ def _other_unit(field: Field, candidates: Any, edition: Edition) -> str:
             continue
         return "" if abs(factor - 1) < 1e-9 else unit
     return ""
+
+
+def _cube_strength(schedule: Schedule) -> Iterator[Ambiguity]:
+    """fck is of cylinders in Europe, and of cubes in India."""
+    column = schedule.columns.get("fc")
+    if column is not None and column.may_be_of_cubes:
+        param, edition = schedule.member_type.by_name["fc"].param, schedule.edition
+        strength = edition.show(read_column(param, column.cells, edition, column.unit).values, param.kind)
+        cure = (
+            f'If it is of cylinders, say so with --map "{column.header}=fc". If it is of cubes, give the cylinder '
+            f'strength as fc, with --map "{column.header}=ignore".'
+        )
+        first = f'with "{column.header}" as a cylinder strength'
+        second = f'with "{column.header}" as a cube strength, of which {_CUBE_TO_CYLINDER} counts'
+        cubes = FieldColumn(column.header, _CUBE_TO_CYLINDER * strength, place=column.place)
+        yield Ambiguity(Doubt(first, second, cure, Tried.IF_IT_PASSES), np.isfinite(strength), {"fc": cubes})
+
+
+def _bars_along_the_member(schedule: Schedule) -> Iterator[Ambiguity]:
+    """A row is one section, and does not say whether that is where the added bars or the close stirrups are."""
+    for doubt, elsewhere in ((_ADDED_BARS, _continuous_bars), (_ZONES, _end_zone)):
+        columns, rows = {}, np.zeros(len(schedule.marks), bool)
+        for field, column in _fields(schedule):
+            if holds_bars(field) and column.cells.dtype == object:
+                other = {cell: text for cell in values_of(column.cells) if (text := elsewhere(cell, schedule.edition))}
+                if other:
+                    cells = each(column.cells, lambda cell, other=other: other.get(cell, cell))  # type: ignore[misc]
+                    columns[field.name] = replace(column, cells=cells)
+                    rows |= each(column.cells, other.__contains__).astype(bool)
+        if columns:
+            yield Ambiguity(doubt, rows, columns)
+
+
+def _bars(cell: Any, edition: Edition) -> Notation | None:
+    try:
+        return bars_in(cell, edition)
+    except InputError:
+        return None
+
+
+def _continuous_bars(cell: Any, edition: Edition) -> str:
+    """ "" where no bars are added."""
+    found = _bars(cell, edition)
+    if found is None or found.continuous is None:
+        return ""
+    return " / ".join(" + ".join(f"{g.number}-{g.size}" for g in layer) for layer in found.continuous) or "none"
+
+
+def _end_zone(cell: Any, edition: Edition) -> str:
+    """At the closest spacing, but for the one from the face to the first stirrup; "" where there are no zones."""
+    found = _bars(cell, edition)
+    if found is None or not found.zones:
+        return ""
+    legs, _, size = found.groups[0]
+    closest = min(zone.spacing for zone in found.zones if zone.spaces != 1)
+    return f"{f'{legs} legs ' if legs else ''}{size}@{closest:g} {edition.unit(kinds.LENGTH)}"

@@ -11,10 +11,10 @@ from rcxl.core.kinds import LENGTH, SPAN
 from rcxl.core.members.search import Brief, Proposal
 from rcxl.inputs.params import is_blank
 from rcxl.schedules import bar_sizes
-from rcxl.schedules.ambiguities import is_in_centimeters
 from rcxl.schedules.checking import check_reading
 from rcxl.schedules.evaluate import Evaluation, Progress, blocks, evaluate
 from rcxl.schedules.member_type import Design, MemberType
+from rcxl.schedules.reading.building.spacings import is_in_centimeters
 from rcxl.schedules.results import Members, Results
 from rcxl.schedules.schedule import FieldColumn, Reading, Schedule
 from rcxl.schedules.values import members_of, read_values

@@ -19,6 +19,8 @@ class FieldColumn:
     """A cell for each row, as `inputs.columns.as_cells` gives them, with `Unreadable` for a bad one."""
     unit: str = ""
     """The unit of its bare numbers, if the header or a units row states one."""
+    may_be_of_cubes: bool = field(default=False, kw_only=True)
+    """It is a strength of concrete that some codes measure on cubes, and the user has not said which it is."""
     place: Callable[[int], str] = lambda row: ""
     """Where a row's cell is, for a message: "Beams!C7"."""
     pieces: Sequence[tuple[tuple[str, str, int, int], "FieldColumn"]] = ()

@@ -65,6 +65,7 @@ FALLBACKS = {"wL": _list("Sobrecarga, S/C")}
 """As `Field.fallbacks`, for every type that has the field."""
 LAST_RESORTS = {
     "b": _list("Base"),
+    "fc": _list("fck"),
     "Mu-": _list("Mu min, Min Mu, Minimum moment, Min moment"),
     "c1 x c2": _list("Column, Col, Pedestal"),
 }

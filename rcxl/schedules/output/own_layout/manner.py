@@ -9,8 +9,8 @@ from rcxl.core.kinds import LENGTH
 from rcxl.inputs import notation, units
 from rcxl.inputs.notation import Group, Notation
 from rcxl.inputs.steel import SpacedBars
-from rcxl.schedules.ambiguities import is_in_centimeters
 from rcxl.schedules.member_type import Field
+from rcxl.schedules.reading.building.spacings import is_in_centimeters
 from rcxl.schedules.reading.cells import text_of, values_of
 from rcxl.schedules.reading.meaning.roles import Role, holds_bars
 from rcxl.schedules.schedule import FieldColumn, Schedule

@@ -69,6 +69,8 @@ def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Readi
     )
     schedule.storeys, schedule.cases = (_labels(plan, options, name) for name in (vocabulary.STOREY, vocabulary.CASE))
     schedule.prose = prose
+    if _is_last_resort(plan, Role("fc")):
+        schedule.columns["fc"].may_be_of_cubes = True
     if edition.si:
         reading.notes += spacings.settle_centimeters(schedule)
     if schedule.storeys is None:
@@ -88,6 +90,10 @@ def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Readi
     return schedule
 
 
+def _is_last_resort(plan: Plan, role: Role) -> bool:
+    return (role, LAST_RESORT) in plan.match.claims.values()
+
+
 def _drop_sagging_minima(plan: Plan) -> None:
     """Where "Mu min" is positive, and no more than the greatest moment, the member never hogs."""
     least, most = plan.roles.get(Role("Mu-")), plan.roles.get(Role("Mu")) or plan.roles.get(Role("Mu+"))
@@ -99,7 +105,7 @@ def _drop_sagging_minima(plan: Plan) -> None:
         or most.cells.dtype == object
     ):
         return
-    if any(s.position == least.position and one.rank == LAST_RESORT for s, one in plan.match.claims.items()):
+    if _is_last_resort(plan, Role("Mu-")):
         sags = (least.cells > 0) & (least.cells <= most.cells)
         plan.roles[Role("Mu-")] = replace(least, cells=np.where(sags, np.nan, least.cells))
 

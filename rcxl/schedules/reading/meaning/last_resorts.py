@@ -37,4 +37,4 @@ def _bears_out(role: Role, source: Source, given: set[str]) -> bool:
     amounts = [amount(cell)[0] or 0.0 for cell in cells]
     if role == Role("Mu-"):  # the least of an envelope, whose greatest is read too
         return min(amounts, default=0.0) < 0 and not given.isdisjoint(("Mu", "Mu+")) and "Moment sign" not in given
-    return any(amounts) and measure_of(source.unit) in ("", "length")
+    return any(amounts) and measure_of(source.unit) in ("", "stress or load" if role == Role("fc") else "length")
