@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 PATH = click.Path(path_type=Path, readable=False)
 _LONG_RUN = 20_000  # rows
+_MOST_WARNINGS = 15
 
 _OPTIONS = (
     click.argument("schedule", type=PATH, required=False),
@@ -88,9 +89,12 @@ def require_ending(output: Path, *endings: str) -> None:
 
 
 def tell(notes: list[str], warnings: list[str], *, err: bool = False) -> None:
-    """Say how the file was read. Warnings always go to standard error."""
+    """Say how the file was read. Warnings always go to standard error, and a terminal gets only the first."""
     for note in notes:
         click.echo(note, err=err)
+    if len(warnings) > _MOST_WARNINGS + 1 and sys.stderr.isatty():
+        more = f"{len(warnings) - _MOST_WARNINGS:,} more. To see them all, add 2> warnings.txt to the command."
+        warnings = [*warnings[:_MOST_WARNINGS], more]
     for warning in warnings:
         click.echo(f"{click.style('Warning:', fg='yellow', bold=True)} {warning}", err=True)
 

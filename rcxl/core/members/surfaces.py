@@ -23,9 +23,10 @@ def leaves(values: Any) -> list[Any]:
     return [leaf for field in values for leaf in leaves(field)] if isinstance(values, tuple) else [values]
 
 
-def _spread(values: Any, size: int) -> Any:
+def spread(values: Any, size: int) -> Any:
+    """With every lone value as an array."""
     if isinstance(values, tuple):
-        return type(values)(*(_spread(field, size) for field in values))
+        return type(values)(*(spread(field, size) for field in values))
     return values if isinstance(values, np.ndarray) else np.full(size, values)
 
 
@@ -43,7 +44,7 @@ class SharedSurfaces(ABC):
         self._surfaces: list[Surface] = []
         rows = np.flatnonzero(self.by_row(self.section.sound))
         first, which = alike(self.section, rows)
-        sections = _spread(take(self.section, rows[first]), len(first))
+        sections = spread(take(self.section, rows[first]), len(first))
         family = self.family(sections)
         for group, key in enumerate(np.unique(family)):
             inside = family == key

@@ -38,6 +38,7 @@ def _column(calc: Calc, bars: Cage, edge: Num, shape: str, spiral: bool, **rest:
         edge = column_section.usual_edge(calc, bars, calc.coef(*column_section.COVER), 0.0, spiral)
         edge = calc.step("edge", edge, "Usual cover, least tie and half a bar", kinds.LENGTH)
     column = column_section.lay_out(calc, bars=bars, edge=edge, circular=shape == "round", spiral=spiral, **rest)
+    calc.require(column.gap >= 0, column_section.OVERLAP, number=(bars.number, kinds.RATIO))
     materials.warn_of_weak_concrete(calc, column.fc)
     calc.assume("Slenderness is not included: give magnified moments. Bars in the block displace concrete.")
     if isinstance(calc, Trace):  # only RC_EXPLAIN shows warnings, so a plain call skips these limits

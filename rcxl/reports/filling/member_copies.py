@@ -16,6 +16,8 @@ from rcxl.reports.record.calculation import Calculation
 
 # A column that is blank takes what the calculation used in its place.
 _STAND_INS = {"Mu": "M", "Mu_pos": "M_pos", "Mu_neg": "M_neg", "Vu": "V", "fyt": "fyt_d"}
+_FORMER_NAMES = {"sqrt_fc_x": "sqrt_fc_y", "P_sum": "Pn", "Mx_sum": "Mnx", "My_sum": "Mny"}
+"""Lines of a column that 0.1.0 had twice, and the one that is left of each."""
 _STEEL = {"_pos": "As_bot", "_neg": "As_top"}
 
 
@@ -138,8 +140,7 @@ def _steps(member: Member, edition: Edition) -> dict[str, Any]:
         for step in made.calc.steps
     }
     ratios = {check.name: value_of(check.ratio) for check in made.checks if value_of(check.made)}
-    if "sqrt_fc_y" in steps:  # a column's two directions share one line, which had a name for each in 0.1.0
-        steps.setdefault("sqrt_fc_x", steps["sqrt_fc_y"])
+    steps = {former: steps[name] for former, name in _FORMER_NAMES.items() if name in steps} | steps
     face = "_neg" if ratios.get("flexure_neg", -1) > ratios.get("flexure_pos", 0) else "_pos"
     bare = {symbol.removesuffix(face): value for symbol, value in steps.items() if symbol.endswith(face)}
     return bare | ({"As": steps[_STEEL[face]]} if _STEEL[face] in steps else {}) | steps

@@ -59,6 +59,13 @@ def _gauge(check: Rated) -> str:
     return f"gauge({min(check.ratio, 1.0):.2f},{string(check.status)})"
 
 
+def _each_kind_first(ranked: list[Rated]) -> list[Rated]:
+    """Shear is worked out before the flexure of a second face, unless that fails."""
+    kinds = [check.name.removeprefix("axial_").split("_")[0] for check in ranked]
+    repeats = [check for n, check in enumerate(ranked) if check.status == "OK" and kinds[n] in kinds[:n]]
+    return [check for check in ranked if check not in repeats] + repeats
+
+
 class MemberPages:
     """`room` is the height of a page's text, in points."""
 
@@ -225,11 +232,12 @@ class MemberPages:
         distinct = {(check.name, check.demand, check.capacity): check for check in reversed(self.ranked)}.values()
         checks, whole = [check for check in self.ranked if check in distinct], True
         for check in checks[:1]:
-            chosen.add(self.worked(check.row).items_for(check))
+            chosen.add(items := self.worked(check.row).items_for(check))
             chosen.cut_to(room)
-            chosen.add(self.worked(check.row).tables, room)
+            parts = {item.parts for item in items}
+            chosen.add([table for table in self.worked(check.row).tables if table.parts in parts], room)
         limits = [check for check in checks[1:] if check.status == "OK" and not check.strength]
-        for check in (check for check in checks[1:] if check not in limits):
+        for check in (check for check in _each_kind_first(checks)[1:] if check not in limits):
             whole &= chosen.add(self.worked(check.row).items_for(check), room)
         # Those with the most behind them are the hardest to take on trust.
         rest = [self.worked(check.row).items_for(check) for check in limits if check.row in self._worked]

@@ -72,7 +72,7 @@
   ..cells,
 )
 
-#let given(title, values) = [#title #h(1fr) #box(width: 0pt)#sym.wj#h(1fr)#box(values.map(box).join([#h(3pt) ]))]
+#let given(title, values) = [#title#h(5pt) #h(1fr) #box(width: 0pt)#sym.wj#h(1fr)#box(values.map(box).join([#h(3pt) ]))]
 
 #let gauge(share, word) = box(width: 34pt, height: 4pt, fill: pale, box(
   width: share * 100%, height: 4pt, fill: if word == "NG" { colors.NG } else { rgb("7F9BC4") },

@@ -106,7 +106,11 @@ class Worked:
             (x if isinstance(x, Step) and x.symbol else None, result(self.record.edition, rated.kind, value))
             for x, value in zip(self.sides[key], (rated.demand, rated.capacity), strict=True)
         ]
-        last = max(items, key=lambda item: (item.parts[0] != SECTION, place(item.parts[0]), item.order))
+        # A line that several parts share is printed before them all, so the verdict does not follow it.
+        ends = [item for item in items if any(line.step is x for line in item.lines for x in self.sides[key])]
+        own = [item for item in ends if item.parts[0] != SECTION and len(item.parts) == 1]
+        later = [item for item in items if len(item.parts) == 1] if own else items
+        last = max(later, key=lambda item: (item.parts[0] != SECTION, place(item.parts[0]), item.order))
 
         def verdict(rows: Rows) -> Piece:
             return rows.verdict(rated.description, sides, rated.status, rated.clause)

@@ -87,14 +87,6 @@ def require_equilibrium(view: View, column: Column) -> None:
         calc.cannot_check(miss > 1e-4, "The solved neutral axis is not in equilibrium with the demand.")
 
 
-def bar_table(view: View, count: int) -> Table:
-    names = {"x": "x", "y": "y", "A": "Area", "d": "Depth", "fs": "fs", "Fs": "Fs"}
-    rows = [[f"Bar {n}", *(view.steps[f"{name}_bar{n}"] for name in names)] for n in range(1, count + 1)]
-    columns = [("", TEXT), *((heading, view.steps[f"{name}_bar1"].kind) for name, heading in names.items())]
-    title = "Bars at that neutral axis: compression is positive, and Fs is net of displaced concrete"
-    return Table(title, columns, rows, part=view.steps["c"].part)
-
-
 class Case(NamedTuple):
     name: str
     Pu: float

@@ -8,8 +8,7 @@ from rcxl.core.aci import phi
 from rcxl.core.aci.editions import ACI
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.calc import Calc
-from rcxl.core.expr import Role
-from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT, STRESS
+from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT
 from rcxl.core.mechanics import outlines
 from rcxl.core.mechanics.biaxial import Bars, bar_force
 from rcxl.core.mechanics.outlines import Part
@@ -17,7 +16,8 @@ from rcxl.core.mechanics.surface import Point
 from rcxl.core.members.column import curve as column_curve
 from rcxl.core.members.column import surfaces as column_surfaces
 from rcxl.core.members.column.section import Column
-from rcxl.core.ops import Num, cos, divide, maximum, sin, where
+from rcxl.core.members.section_sums import resultants, total
+from rcxl.core.ops import Num, cos, maximum, sin, where
 from rcxl.formulas.building import working
 
 _HALVINGS = 38
@@ -85,9 +85,9 @@ class Bent:
         return State(
             block,
             steel,
-            working(f"{self.name}: Pn", stress * block.area + _total(steel), FORCE),
-            working(f"{self.name}: Mnx", stress * block.y_moment + _total([F * bar.y for F, bar in pairs]), MOMENT),
-            working(f"{self.name}: Mny", stress * block.x_moment + _total([F * bar.x for F, bar in pairs]), MOMENT),
+            working(f"{self.name}: Pn", stress * block.area + total(steel), FORCE),
+            working(f"{self.name}: Mnx", stress * block.y_moment + total([F * bar.y for F, bar in pairs]), MOMENT),
+            working(f"{self.name}: Mny", stress * block.x_moment + total([F * bar.x for F, bar in pairs]), MOMENT),
         )
 
     def depth_at(self, eps_t: Num) -> Num:
@@ -134,31 +134,7 @@ class Bent:
 
 
 def written_out(calc: Calc, column: Column, slots: int, theta: Num, c: Num) -> tuple[Num, Num, Num]:
-    """Pn, Mnx and Mny at a neutral axis, as lines that a reader can sum. Each bar's steps are for a table."""
+    """Pn, Mnx and Mny at a neutral axis, as lines that a reader can sum."""
     bent = Bent(calc, column, bar_cells(column, slots), theta, "Solved")
-    materials, block, forces = bent.materials, bent.block(c), []
-    with calc.part(role=Role.SOLVING):
-        for n, (bar, depth) in enumerate(zip(bent.bars, bent.depths, strict=True), 1):
-            for name, value, kind in (("x", bar.x, LENGTH), ("y", bar.y, LENGTH), ("A", bar.area, AREA)):
-                calc.step(f"{name}_bar{n}", value, "", kind)
-            calc.step(f"d_bar{n}", depth, "", LENGTH)
-            calc.step(f"fs_bar{n}", materials.steel_stress(depth, c), "", STRESS)
-            forces.append(calc.step(f"Fs_bar{n}", bar_force(materials, bar.area, bar.db, depth, c), "", FORCE))
-    outline = "the section, to the depth a"
-    Ac = calc.step("Ac", block.area, "Area of the block", AREA, reads=outline)
-    xc, yc = (
-        calc.step(f"{axis}c", divide(moment, Ac), f"Its centroid's {axis}", LENGTH, reads=outline)
-        for axis, moment in (("x", block.x_moment), ("y", block.y_moment))
-    )
-    Cc = calc.step("Cc", materials.block_stress * Ac, "Force in the concrete", FORCE, "10.2.7.1; 14: 22.2.2.4.1")
-    reads, pairs = "summed over the bars", list(zip(forces, bent.bars, strict=True))
-    Fs = calc.step("Fs_sum", _total(forces), "Force in the bars", FORCE, reads=reads)
-    about_x = calc.step("Fsy_sum", _total([F * bar.y for F, bar in pairs]), "Its moment about x", MOMENT, reads=reads)
-    about_y = calc.step("Fsx_sum", _total([F * bar.x for F, bar in pairs]), "Its moment about y", MOMENT, reads=reads)
-    return Cc + Fs, Cc * yc + about_x, Cc * xc + about_y
-
-
-def _total(terms: list[Num]) -> Num:
-    """A sum taken in halves, so that its formula is not nested as deep as it is long."""
-    half = len(terms) // 2
-    return terms[0] if not half else _total(terms[:half]) + _total(terms[half:])
+    bars = list(zip(bent.bars, bent.depths, strict=True))
+    return resultants(calc, calc.step, bent.materials, bent.block(c), bars, c)

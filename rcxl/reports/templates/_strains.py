@@ -1,9 +1,12 @@
-"""The strains and the stress block of a section at its strength."""
+"""A section at its strength: its strains, its stress block, and the force in each bar."""
+
+from itertools import count, takewhile
 
 from rcxl.core.aci.materials import EPS_CU
 from rcxl.core.expr import Step, value_of
+from rcxl.core.kinds import TEXT
 from rcxl.formulas.numerals import numeral
-from rcxl.reports.record.figures import Series, Sketch, label, rectangle
+from rcxl.reports.record.figures import Series, Sketch, Table, label, rectangle
 from rcxl.reports.record.template import View
 
 _STRAINS, _GAP, _BLOCK = 0.42, 0.1, 0.1
@@ -11,11 +14,11 @@ _STRAINS, _GAP, _BLOCK = 0.42, 0.1, 0.1
 
 
 def strains(view: View, depth: float, suffix: str, caption: str) -> Sketch | None:
-    """From the lines that have this suffix, with the compression face up unless that is "_neg"."""
+    """From the lines that have this suffix, with the compression face up unless the moment is negative."""
     c, a, eps_t = (view.steps.get(stem + suffix) for stem in ("c", "a", "eps_t"))
     if c is None or a is None or eps_t is None or not value_of(c.when) or not c.value > 0:
         return None
-    edition, flipped = view.calc.edition, suffix == "_neg"
+    edition, flipped = view.calc.edition, suffix.endswith("neg")
     dt, pulled = c.value * (1 + eps_t.value / EPS_CU), max(eps_t.value, 0.0)
     scale = _STRAINS * depth / (EPS_CU + pulled)
     axis, left = scale * pulled, (_STRAINS + _GAP) * depth
@@ -52,3 +55,13 @@ def harder_worked(view: View, depth: float) -> Sketch | None:
 
     suffix = max(("_pos", "_neg"), key=ratio)
     return strains(view, depth, suffix, f"Strain and stress, {'positive' if suffix == '_pos' else 'negative'} moment")
+
+
+def bar_table(view: View, suffix: str = "") -> Table:
+    """Each bar at the solved neutral axis whose lines have this suffix."""
+    names = {"x": "x", "y": "y", "A": "Area", "d": "Depth", "fs": "fs", "Fs": "Fs"}
+    numbers = takewhile(lambda n: f"x_bar{n}{suffix}" in view.steps, count(1))
+    rows = [[f"Bar {n}", *(view.steps[f"{name}_bar{n}{suffix}"] for name in names)] for n in numbers]
+    columns = [("", TEXT), *((heading, view.steps[f"{name}_bar1{suffix}"].kind) for name, heading in names.items())]
+    title = "Bars at that neutral axis: compression is positive, and Fs is net of displaced concrete"
+    return Table(title, columns, rows, part=view.steps["c" + suffix].part)

@@ -1,14 +1,15 @@
 """Beams: the everyday sheet, one with torsion, and one for a loaded span."""
 
+import math
 from typing import Any
 
 from rcxl.core.expr import value_of
 from rcxl.core.kinds import LENGTH
 from rcxl.core.ops import Num, maximum, minimum, otherwise, where
 from rcxl.formulas.building import join, rounded, working
-from rcxl.reports.record.figures import Series, Sketch, dimension, label, rectangle, spread
+from rcxl.reports.record.figures import Series, Sketch, Table, dimension, label, rectangle, spread
 from rcxl.reports.record.template import Template, View, member_template
-from rcxl.reports.templates._strains import harder_worked
+from rcxl.reports.templates._strains import bar_table, harder_worked, strains
 from rcxl.schedules.members.beam import TYPE
 
 _SECTION = (
@@ -29,7 +30,21 @@ _SECTION = (
     "stirrups",
 )
 _NOT_IN_THE_SOLUTION = ("Vu", "Vux", "VD", "VL", "exposure", "sustained", "partitions", "joist", "perimeter")
-_ORDER = ("Flexure", "Crack", "Shear", "Torsion", "Slenderness", "Axial", "Ties", "Cover", "Least depth", "Deflection")
+_ORDER = (
+    "Flexure",
+    "Crack",
+    "Shear",
+    "Torsion",
+    "Slenderness",
+    "Axial limits",
+    "Axial force",
+    "Ties",
+    "Cover",
+    "Least depth",
+    "Deflection",
+)
+_COMBINED = ("_Npos", "_Nneg")
+"""The suffixes of the lines for axial force with each sense of moment."""
 _MOST_LEGS = 6
 _LABELS = {
     "bf": "Effective flange width, if any",
@@ -40,6 +55,9 @@ _LABELS = {
     "fyt": "Yield strength of the stirrups, if not fy",
     "Mu_pos": "Factored positive moment",
     "Mu_neg": "Factored negative moment",
+    "Nu": "Factored axial force, compression +",
+    "Muy": "Factored moment that bends over b",
+    "Vux": "Factored shear along b",
     "d": "Effective depth",
 }
 _BASIS = (
@@ -107,6 +125,22 @@ def _bars(view: View, wing: Num, width: Num) -> list[Series]:
     return series
 
 
+def _diagram(view: View) -> Sketch | None:
+    """With axial force or Muy, the strains that they cause; else those of flexure."""
+    b, h, steps = value_of(view.values["b"]), value_of(view.values["h"]), view.steps
+    solved = [suffix for suffix in _COMBINED if "x_bar1" + suffix in steps and value_of(steps["c" + suffix].when)]
+    if not solved:
+        return harder_worked(view, h)
+    suffix = max(solved, key=lambda suffix: steps["DCR" + suffix].value)
+    theta = math.radians(steps["theta" + suffix].value)
+    depth = max(abs(math.sin(theta)) * b + abs(math.cos(theta)) * h, steps["dt" + suffix].value)
+    return strains(view, depth, suffix, "Strains square to the neutral axis")
+
+
+def _bar_tables(view: View) -> list[Table]:
+    return [bar_table(view, suffix) for suffix in _COMBINED if "x_bar1" + suffix in view.steps]
+
+
 def _template(name: str, title: str, summary: str, fields: tuple[str, ...], **more: Any) -> Template:
     optional = ("bf", "hf", "flange", "through", "fyt", "wc")
     return member_template(
@@ -118,7 +152,8 @@ def _template(name: str, title: str, summary: str, fields: tuple[str, ...], **mo
         optional=optional,
         offered=("through",),
         sketch=sketch,
-        diagram=lambda view: harder_worked(view, value_of(view.values["h"])),
+        diagram=_diagram,
+        figures=_bar_tables,
         size=("b", "h"),
         basis=_BASIS,
         labels=_LABELS,

@@ -26,7 +26,7 @@ from rcxl.reports.record.template import View, member_template
 from rcxl.reports.templates import _column_figures as figures
 from rcxl.reports.templates._column_figures import Pictured
 from rcxl.reports.templates._column_section import Bent, bar_cells, written_out
-from rcxl.reports.templates._strains import strains
+from rcxl.reports.templates._strains import bar_table, strains
 from rcxl.schedules.members.column import TYPE
 
 _COUNT = Quantity("n", "Number of bars", kinds.RATIO, (1, 999), integer=True)
@@ -136,8 +136,7 @@ def _biaxial_figures(view: View) -> Sequence[Table | Plot]:
         curves = figures.solved_curves(view, column, angles)
     else:
         curves = figures.live_curves(view, _drawn(view), angles)
-    bars = figures.bar_table(view, int(value_of(column.bars.number)))
-    return [bars, figures.chart(view, curves, cases), *([figures.case_table(view, cases)] if cases else [])]
+    return [bar_table(view), figures.chart(view, curves, cases), *([figures.case_table(view, cases)] if cases else [])]
 
 
 def _rate_by_formulas(calc: Calc, column: Column, limits: Limits, Pu: Num, moments: Moments) -> Usage:

@@ -71,7 +71,7 @@ def check(
     """`stretched` is where this face is held to the tension rules, `Al` the torsion steel that it must
     spare, and `chord` the tension that it has from other demands."""
     bars, dt = (beam.top.bars, beam.top.dt) if hogging else (beam.bottom.bars, beam.bottom.dt)
-    sense, face, suffix = ("hogging", "top", "_neg") if hogging else ("sagging", "bottom", "_pos")
+    sense, face, suffix = ("negative moment", "top", "_neg") if hogging else ("positive moment", "bottom", "_pos")
     has_bars, counted = bars.area > 0, bars.outer_count > 0
     strength = Check(
         "flexure" + suffix,

@@ -1,11 +1,12 @@
 """A beam under axial force or minor-axis moment: by strain compatibility, as a column is checked."""
 
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from rcxl.core.aci import columns
 from rcxl.core.aci.materials import EPS_CU
-from rcxl.core.calc import Calc
+from rcxl.core.calc import Calc, Trace
 from rcxl.core.checks import PASSES, Check
 from rcxl.core.doubts import Doubt, Tried
 from rcxl.core.expr import value_of
@@ -13,7 +14,7 @@ from rcxl.core.kinds import AREA, FORCE, LENGTH, MOMENT, RATIO
 from rcxl.core.mechanics.surface import Point
 from rcxl.core.members.beam import flexure
 from rcxl.core.members.beam.flexure import Bent
-from rcxl.core.members.beam.layout import Layout, lay_out
+from rcxl.core.members.beam.layout import Layout, lay_out, written_out
 from rcxl.core.members.beam.rating import Rating
 from rcxl.core.members.beam.section import Beam
 from rcxl.core.members.beam.slenderness import Slender
@@ -89,7 +90,7 @@ def check(calc: Calc, beam: Beam, actions: Actions, faces: list[Bent], *, verdic
     can fail only beside another is left out."""
     found, Nu, Muy, twisted, slender = actions
     acts = (abs(Nu) > 0) | (Muy > 0)
-    with calc.part("Axial force with bending", when=acts):
+    with calc.part("Axial limits", when=acts):
         calc.assume("Nu acts at the centroid of the gross section, together with Muy and each major-axis moment.")
         column = lay_out(beam).as_column
         Ag = calc.step("Ag", column.Ag, "Gross area", AREA)
@@ -161,12 +162,15 @@ def _bending(calc: Calc, case: _Case, limits: strength.Limits, Mu: Demand, bent:
     relies = without.solved & negate(without.value <= PASSES)
     rated = case.rating(calc, bends).worst(short | relies, abs(Nu) / limits.toward(Nu))
     column = layout.as_column._replace(sound=rated.solved)
-    ratio = strength.usage_at(calc, column, limits, Nu, case.Mux, case.Muy, rated.point).ratio
+    sums = partial(written_out, calc, layout) if isinstance(calc, Trace) and rated.solved else None
+    usage = strength.usage_at(calc, column, limits, Nu, case.Mux, case.Muy, rated.point, sums, flexure.STRENGTH)
+    ratio = usage.ratio
     # A section with no bars left has no strength; a row that was not solved cannot govern.
     bare = negate(layout.Ast > 0)
     made = case.made & (rated.solved | negate(bends) | bare)
     about, capacity = f"Axial force with {case.sign} moment", where(bare, 0.0, 1.0)
     own = Check("axial_flexure", about, CLAUSE, where(bare, 1.0, ratio), capacity, RATIO, strength=True, made=made)
+    own = replace(own, in_units=(usage.Mu, where(bare, 0.0, usage.phi_Mn), MOMENT))
     leans = relies & (rated.value <= PASSES)
     if anywhere(value_of(leans)):
         with calc.part(when=leans):

@@ -8,11 +8,13 @@ from rcxl.core.aci import flexure
 from rcxl.core.arrays import Array
 from rcxl.core.bars import Face
 from rcxl.core.calc import Calc
+from rcxl.core.expr import value_of
 from rcxl.core.mechanics import outlines
 from rcxl.core.mechanics.biaxial import Bars, Section
 from rcxl.core.members.beam.section import Beam
 from rcxl.core.members.column.section import Cage, Column
-from rcxl.core.members.surfaces import SharedSurfaces, by_bar_count
+from rcxl.core.members.section_sums import resultants
+from rcxl.core.members.surfaces import SharedSurfaces, by_bar_count, plain, spread
 from rcxl.core.ops import Num, divide, equals, maximum, where
 
 _STAND_INS = 5.0  # bars, evenly spread, for steel that is given as an area
@@ -113,6 +115,18 @@ class Surfaces(SharedSurfaces):
     def built(self, sections: Layout) -> Section:
         materials = flexure.design_materials(Calc(self.edition), sections.fc, sections.fy)
         return Section(_outline(sections), _bars(sections), materials)
+
+
+def written_out(calc: Calc, layout: Layout, theta: Num, c: Num) -> tuple[Num, Num, Num]:
+    """Pn, Mnx and Mny of one section at a solved neutral axis, as lines that a reader can sum."""
+    materials, one = flexure.design_materials(calc, layout.fc, layout.fy), spread(plain(layout), 1)
+    outline, bars = _outline(one), _bars(one)
+    nx, ny = np.sin([value_of(theta)]), np.cos([value_of(theta)])
+    bottom, top = outline.extent(nx, ny)
+    block = outline.beyond(nx, ny, np.maximum(top - value_of(materials.beta1 * c), bottom))
+    columns = (values.ravel().tolist() for values in (*bars, top - nx * bars.x - ny * bars.y))
+    placed = [(Bars(*bar), depth) for *bar, depth in zip(*columns, strict=True)]
+    return resultants(calc, calc.solved, materials, outlines.Part(*(values.item() for values in block)), placed, c)
 
 
 def _outline(layout: Layout) -> outlines.Polygon | outlines.Flanged:

@@ -128,7 +128,9 @@ def place(calc: Calc, setting: Setting, span: Num, drawn: Drawn) -> Beam:
             h=(h, LENGTH),
         )
         sections.refuse_excess_depth(calc, d_pos, room, calc.coef(0.5, 12))
-        d_neg = calc.step("d_neg", minimum(h - inside - top.centroid, otherwise(d, h)), "Depth to the top bars", LENGTH)
+        above = h - inside - top.centroid
+        d_neg = where(given(d), minimum(above, otherwise(d, h)), above)
+        d_neg = calc.step("d_neg", d_neg, "Depth to the top bars", LENGTH)
         top_edge = where(top.db > 0, inside + top.centroid, h - d_neg)
         top_edge = calc.step("d_top", top_edge, "Top bars, from the top face", LENGTH)
         fy = materials.design_fy(calc, drawn.fy)

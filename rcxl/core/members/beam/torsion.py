@@ -71,7 +71,7 @@ def check(calc: Calc, beam: Beam, sheared: Sheared, Vu: Num, Tu: Num, compatibil
         s_max = torsion.greatest_spacing(calc, ring)
         calc.assume(
             "The flange counts in Tth and Tcr. The torsion steel, with its minimum, is the web's.",
-            beam.slab is not None,
+            beam.slab is not None and beam.slab > beam.b,
         )
         stem = shape if beam.slab is None else torsion.Outline(beam.b * beam.h, 2 * (beam.b + beam.h))
         Al = torsion.longitudinal(calc, web, stem, ring, At_s, beam.fy, beam.fyt)

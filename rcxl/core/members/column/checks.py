@@ -142,8 +142,9 @@ def detailing(calc: Calc, column: Column) -> list[Check]:
     """Of the longitudinal bars."""
     with calc.part("Longitudinal bars"):
         rho = calc.step("rho_g", column.Ast / column.Ag, "Steel ratio", RATIO, columns.STEEL_LIMITS)
-        gap = calc.step("gap", column.gap, "Clear spacing of the bars", LENGTH, reads="from the layout")
+        gap = calc.step("gap", maximum(column.gap, 0.0), "Clear spacing of the bars", LENGTH, reads="from the layout")
         least_gap = columns.least_bar_gap(calc, column.bars.largest)
+    calc.warn(column.gap < 0, section.OVERLAP, number=(column.bars.number, RATIO))
     fewest = columns.least_bars(column.spiral)
     reduced = column.share < 1 - 1e-9
     calc.warn(

@@ -13,6 +13,7 @@ from rcxl.core.ops import Num, cos, divide, equals, floor, maximum, minimum, neg
 
 COVER = (1.5, 40)
 """Usual clear cover to the ties: in, mm."""
+OVERLAP = "{number} bars overlap when laid out as asked. Use fewer and larger bars, another nb or a larger section."
 
 
 class Cage(NamedTuple):
@@ -208,9 +209,5 @@ def _rules(column: Column, asked: Num) -> list[tuple[Num, str]]:
             (column.edge > bars.largest / 2) & (column.radius > 0),
             "The bars' centers, {edge} from the faces, leave them no place in the section. Check b, h and "
             "the edge distance or cover.",
-        ),
-        (
-            column.gap >= 0,
-            "{number} bars overlap when laid out as asked. Use fewer and larger bars, another nb or a larger section.",
         ),
     ]

@@ -111,7 +111,15 @@ def usage(calc: Calc, column: Column, limits: Limits, Pu: Num, moments: Moments,
 
 
 def usage_at(
-    calc: Calc, column: Column, limits: Limits, Pu: Num, Mx: Num, My: Num, point: Point, sums: Sums = None
+    calc: Calc,
+    column: Column,
+    limits: Limits,
+    Pu: Num,
+    Mx: Num,
+    My: Num,
+    point: Point,
+    sums: Sums = None,
+    clause: str = columns.STRENGTH,
 ) -> Usage:
     """Of a demand whose ray meets the nominal surface at `point`."""
     Mx = calc.step("Mcx", Mx, "Moment about x for design", MOMENT, reads="Mux, magnified if slender")
@@ -121,12 +129,12 @@ def usage_at(
         factor, Pn, Mn = _record(calc, column, point, "where the strength is in line with the demand", sums)
         bent = _along_ray(Pu, Mu, factor * Pn, factor * Mn, column.h)
         about, reads = "Demand over strength, by moment", "Mu/(φ·Mn)"
-        bent = calc.step("DCR_ray", bent, about, RATIO, columns.STRENGTH, reads, lambda: divide(Mu, factor * Mn))
+        bent = calc.step("DCR_ray", bent, about, RATIO, clause, reads, lambda: divide(Mu, factor * Mn))
         with calc.part(when=abs(Pu) > 0, role=Role.BALANCE):
             about, reads = "The same, by axial force", "Pu/(φ·Pn)"
-            calc.step("DCR_P", divide(abs(Pu), abs(factor * Pn)), about, RATIO, columns.STRENGTH, reads)
+            calc.step("DCR_P", divide(abs(Pu), abs(factor * Pn)), about, RATIO, clause, reads)
     ratio = maximum(where(Mu > 0, bent, 0.0), abs(Pu) / limits.toward(Pu))
-    ratio = calc.step("DCR", ratio, "Ratio, with the axial limit", RATIO, columns.STRENGTH)
+    ratio = calc.step("DCR", ratio, "Ratio, with the axial limit", RATIO, clause)
     with calc.part(when=Mu > 0):
         phi_Mn = calc.step("phi_Mn", divide(Mu, ratio), "Design moment at this eccentricity", MOMENT, _DESIGN)
     return Usage(ratio, Mx, My, Mu, where(Mu > 0, phi_Mn, 0.0))
