@@ -52,6 +52,9 @@ class Vocabulary:
     """Names of a cell such as 300 x 600, and the fields that its sides are."""
     leading_demand: str = ""
     """A table that has demands, but not this one, is hardly of the type."""
+    borrowed: tuple[str, ...] = ()
+    """Fields that an earlier release had only in another type. They count for this one only where a name points to it,
+    so that an older schedule keeps its type."""
     telling: tuple[str, ...]
     """Fields that set it apart from every earlier type. Without one of them, a table is of this type only if its
     Type says so, and thus no older schedule is taken for it. The types of the first release have none."""

@@ -3,11 +3,17 @@
 from zipfile import ZipFile
 
 import openpyxl
+import pandas as pd
 import pytest
 import xlsxwriter
 
+from rcxl.reports.filling.member_copies import known_values
+from rcxl.reports.members import members
+from rcxl.schedules.checking import check_reading
+from rcxl.schedules.request import Request
 from tests.cli import run
 from tests.office import Office, needs_office
+from tests.schedules.typical import COLUMN
 
 
 @pytest.fixture
@@ -90,3 +96,10 @@ def test_a_name_that_is_both_a_column_and_a_check_is_the_column(fill):
     sheet = openpyxl.load_workbook(fill(named)[0]).active
     assert (sheet["B2"].value, sheet["B3"].value) == (1.5, 1.0)
     assert "fire" in sheet["B4"].value
+
+
+def test_the_names_of_a_columns_sums_in_the_first_release_are_still_filled():
+    (column,) = members(check_reading(Request(pd.DataFrame([COLUMN | {"Pu": 300, "Mux": 90, "Muy": 60}])).load()))
+    known = known_values(column)
+    scale = known["ratio"] * known["phi"]
+    assert [scale * known[name] for name in ("P_sum", "Mx_sum", "My_sum")] == pytest.approx([300, 90, 60])

@@ -1,7 +1,11 @@
 """One run tells of every sheet; what repeats is told once; a long list is cut short."""
 
-import openpyxl
+import sys
 
+import openpyxl
+import pytest
+
+from rcxl.cli import options
 from rcxl.schedules.checking import check_reading
 from rcxl.schedules.output import terminal
 from rcxl.schedules.reading import read_schedules
@@ -66,3 +70,12 @@ def test_a_long_table_is_cut_to_its_worst_members(tmp_path):
     assert [line.split()[0] for line in lines if line.startswith("B")] == ["B249", "B250", "B251"]
     assert "For the other 248, give -o OUT.xlsx" in lines[-1]
     assert sum(line.startswith("B") for line in run("check", path).stdout.splitlines()) == 251 + 2
+
+
+@pytest.mark.parametrize(("on_screen", "count", "last"), [(True, 16, "25 more."), (False, 40, "trouble 39")])
+def test_only_a_screen_gets_the_warnings_cut_short(capsys, monkeypatch, on_screen, count, last):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: on_screen)
+    options.tell([], [f"trouble {number}" for number in range(40)])
+    lines = capsys.readouterr().err.splitlines()
+    assert len(lines) == count
+    assert last in lines[-1]

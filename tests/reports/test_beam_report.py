@@ -1,16 +1,22 @@
-"""The sheets of `rcxl report` for beams with axial force and minor-axis forces, recalculated, against `rcxl check`."""
+"""The sheets of `rcxl report` for beams with axial force and minor-axis forces."""
 
 import subprocess
 import sys
 
 import pandas as pd
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import rcxl
+from rcxl.reports.filling.member_copies import known_values
+from rcxl.reports.members import members
 from rcxl.reports.xlsx.calc_sheet import RATIO, STATUS
+from rcxl.schedules.checking import check_reading
+from rcxl.schedules.request import Request
 from tests.office import Office, needs_office
 from tests.reports.typing_in import read
-from tests.schedules.typical import BEAM
+from tests.schedules.typical import BEAM, without
 
 ROWS = {
     "all six": {"Nu": -20, "Muy": 15, "Vux": 8, "Tu": 15, "Side bars per face": "1#5", "Stirrups": "#4@6", "Mu+": 110},
@@ -37,3 +43,24 @@ def test_the_sheets_agree_with_the_check(tmp_path):
         assert sheets[member.mark][RATIO] == pytest.approx(member.ratio, rel=1e-9)
         solved = any("solved, not live" in str(row) for row in sheets[member.mark].rows)
         assert solved == (member.mark not in ("sideways", "none"))
+
+
+@settings(max_examples=25)
+@given(
+    Nu=st.integers(-80, 400),
+    Muy=st.integers(1, 60),
+    Mu=st.integers(20, 250) | st.integers(-250, -20),
+    flange=st.sampled_from([{}, *({"bf": 36, "hf": 4, "Flange type": kind} for kind in "TL")]),
+    more=st.sampled_from([{}, {"Side bars per face": "2#5", "Tu": 20}, {"Bottom bars": "2#9+1#7 / 2#6"}]),
+)
+def test_the_bars_and_the_block_that_are_printed_balance_the_demand(Nu, Muy, Mu, flange, more):
+    row = without(BEAM, "Mu+", "Mu-") | {"Nu": Nu, "Muy": Muy, "Mu": Mu} | flange | more
+    (member,) = members(check_reading(Request(pd.DataFrame([row])).load()))
+    known, suffix = known_values(member), "_Npos" if Mu > 0 else "_Nneg"
+    bars = [name.removeprefix("Fs") for name in known if name.startswith("Fs_bar") and name.endswith(suffix)]
+    Cc, scale = known["Cc" + suffix], known["DCR_ray" + suffix] * known["phi" + suffix]
+    P = Cc + sum(known["Fs" + bar] for bar in bars)
+    Mx, My = (
+        (Cc * known[f"{arm}c{suffix}"] + sum(known["Fs" + bar] * known[arm + bar] for bar in bars)) / 12 for arm in "yx"
+    )
+    assert [scale * P, scale * Mx, scale * My] == pytest.approx([Nu, Mu, Muy], abs=0.01)

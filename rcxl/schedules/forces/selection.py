@@ -8,6 +8,7 @@ import numpy as np
 from rcxl.core.arrays import Array
 from rcxl.core.editions import Edition
 from rcxl.core.errors import InputError
+from rcxl.core.plurals import plural
 from rcxl.schedules.forces import cases
 from rcxl.schedules.forces.combining import combined
 from rcxl.schedules.forces.export import Forces
@@ -86,7 +87,8 @@ def _tell(forces: Forces, roles: Sequence[str], taken: Sequence[str], edition: E
     }
     sentences = [f"{what}: {_listed(names)}." for what, names in said.items() if names]
     axes = f" with {forces.axes}" if forces.axes else ""
-    reading.notes.append(f"{forces.name}: {len(forces.case):,} rows{axes}. {' '.join(sentences)}")
+    count = len(forces.case)
+    reading.notes.append(f"{forces.name}: {count:,} {plural('row', count)}{axes}. {' '.join(sentences)}")
 
 
 def _warn(forces: Forces, roles: Sequence[str], taken: Sequence[str], sorting: cases.Sorting, reading: Reading) -> None:

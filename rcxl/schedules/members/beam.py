@@ -163,6 +163,7 @@ TYPE = MemberType(
             "Nu": ("Pu", "Axial", "Axial force", "Axial load"),
         },
         sides=dict.fromkeys(shared.SIZE, ("b", "h")),
+        borrowed=("Muy", "Vux"),
         telling=(),
     ),
     check=beam_checks.check,

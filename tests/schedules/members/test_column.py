@@ -65,7 +65,7 @@ def test_failures(changes, governs, ratio):
         ({"Sway": True}, "Give lu and k"),
         ({"k": 1.4}, "Give lu and k"),
         ({"Sway": True, "lu": 8}, "Give k"),
-        ({"k": 1.4, "lu": 10}, "whole storey"),
+        ({"k": 1.4, "lu": 10}, "whole story"),
         ({"ky": 2, "lu": 8}, "slender about y"),
         ({"Tu": 40}, "torsion of columns is not checked"),
         (SPIRAL | {"Ties": None}, "relies on a spiral"),
@@ -145,3 +145,10 @@ def test_a_round_column_takes_the_resultant_shear_on_four_fifths_of_its_diameter
 def test_the_example_schedule_passes():
     found = rcxl.check(Path(__file__).parents[3] / "workbooks" / "columns.xlsx")
     assert {(member.status, *lacking(member)) for member in found.itertuples()} == {("OK",)}
+
+
+def test_bars_that_overlap_fail_their_spacing():
+    """Seven #11 bars (9.87 in of steel) on a face whose corner bars are 7 in apart."""
+    found = check(b=12, h=30, Bars="16#11", nb=7)
+    assert (found.status, found.bar_spacing_capacity) == ("NG", 0)
+    assert "16 bars overlap" in found.message

@@ -74,6 +74,10 @@ class Match:
         found = (one for one in self.claims.values() if one.role.target not in vocabulary.IDENTITY)
         return sum(_WEIGHTS.get(one.rank, 1.0) for one in found)
 
+    def weight_of(self, targets: Collection[str]) -> float:
+        """The part of the score that is for these fields."""
+        return sum(_WEIGHTS.get(one.rank, 1.0) for one in self.claims.values() if one.role.target in targets)
+
 
 def match(table: Table, kind: MemberType, options: Options) -> Match:
     found, mapped = Match(kind, {}), options.mapped(table)
@@ -265,7 +269,8 @@ def choose(table: Table, options: Options, file: str) -> Match:
         hinted = [one for one in matches if named == {one.kind} and merit[one.kind] >= best - 1]
         if hinted:
             return hinted[0]
-    leaders = [one for one in matches if merit[one.kind] > best - _TIE]
+    merit = {one.kind: merit[one.kind] - one.weight_of(one.kind.vocabulary.borrowed) for one in matches}
+    leaders = [one for one in matches if merit[one.kind] > max(merit.values()) - _TIE]
     if len(leaders) > 1:
         choices = " or ".join(f'--set "Type={one.kind.name}"' for one in leaders)
         raise InputError(

@@ -10,6 +10,7 @@ from rcxl.cli import main
 from rcxl.core.errors import InputError
 from rcxl.schedules.members import MEMBER_TYPES
 from rcxl.schedules.reading import read_schedules
+from rcxl.schedules.request import Request
 
 HEADER = ["Mark", "b", "h", "fc", "fy", "Bottom bars", "Mu"]
 B1, B2 = ["B1", 12, 24, 4000, 60000, "3#9", 100], ["B2", 14, 26, 4000, 60000, "4#9", 200]
@@ -232,3 +233,13 @@ def test_a_sheet_of_marks_and_materials_is_read_beside_others(tmp_path):
     book.save(tmp_path / "marks.xlsx")
     found = read_schedules(tmp_path / "marks.xlsx", partial=True)
     assert [schedule.member_type.name for schedule in found.schedules] == ["beam", "column"]
+
+
+@pytest.mark.parametrize("demands", [["Pu", "Mu", "Muy"], ["Nu", "Mu", "Muy"], ["Nu", "Mu", "Vu", "Vux"]])
+def test_minor_axis_forces_make_a_table_beams_only_by_its_name(tmp_path, demands):
+    table = pd.DataFrame([{"Mark": "X1", "b": 16, "h": 20, "fc": 4000, "fy": 60000} | dict.fromkeys(demands, 10)])
+    found = {}
+    for name in ("level2", "beams"):
+        table.to_csv(tmp_path / f"{name}.csv", index=False)
+        found[name] = Request(tmp_path / f"{name}.csv").load(design=True).schedules[0].member_type.name
+    assert found == {"level2": "column", "beams": "beam"}
