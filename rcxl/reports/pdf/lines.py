@@ -13,6 +13,8 @@ from rcxl.reports.pdf.markup import LETTER, Piece, lines_of, prose
 _EM = 8.3
 _BESIDE, _DESCRIPTION = 180.0, 124.0
 """In points: what the columns beside the mathematics take, and the first of them."""
+_MAY_NOT_FIT = 0.8
+"""Of a line's width: only a piece that is thought to be wider than this is measured."""
 _GAP, _PLAIN, _TALL, _WRAPPED = 5.0, 6.0, 20.5, 5.5
 
 
@@ -112,7 +114,7 @@ class Rows:
                 heights.append(_PLAIN + _WRAPPED)
             own = (_TALL if tall else _PLAIN) * (1 + width // self.width) + (_WRAPPED if len(heights) > 1 else 0)
             used, heights[-1] = used + width + 2, max(heights[-1], own)
-            sources.append(source)
+            sources.append(f"fitted({self.width:.0f},{source})" if width > _MAY_NOT_FIT * self.width else source)
         beside = max(lines_of(title, _DESCRIPTION, 8), lines_of(clause, 46, 7.5)) * 8.3 - 3
         return Piece(
             f"{look}({prose(title)}),M({','.join(sources)}),{string(clause)}", max(sum(heights), beside) + _GAP

@@ -26,6 +26,22 @@ class Block(NamedTuple):
         return self.title.split(",")[0] if shared else self.title
 
 
+def _put_verdicts_last(blocks: list[Block]) -> None:
+    """Each verdict goes right after the last line that it rests on, wherever that was placed."""
+    verdicts = [(block, item) for block in blocks for item in block.items if item.follows]
+    for block, verdict in verdicts:
+        behind = (
+            (other, item)
+            for other in reversed(blocks)
+            for item in reversed(other.items)
+            if item.lines and id(item.lines[-1].step) in verdict.follows
+        )
+        if found := next(behind, None):
+            home, last = found
+            block.items[:] = [item for item in block.items if item is not verdict]
+            home.items.insert(1 + next(n for n, item in enumerate(home.items) if item is last), verdict)
+
+
 class Selection:
     """A line that another row of the member has printed alike is not repeated."""
 
@@ -75,13 +91,17 @@ class Selection:
             titles |= {id(line.step): title for line in item.lines}
             found.setdefault(title, []).append(item)
         for title, own_items in list(found.items())[1:]:
-            if len(own_items) <= _TOO_FEW and all(
-                item.lines and rests_on(item) <= {SECTION, title} for item in own_items
+            if (
+                len(own_items) <= _TOO_FEW
+                and not title.startswith("Loads")
+                and all(item.lines and rests_on(item) <= {SECTION, title} for item in own_items)
             ):
                 found[SECTION] += found.pop(title)
         found[SECTION].sort(key=lambda item: item.order)
         order = sorted(found, key=self.worked[row].record.template.place_of)
-        return [Block(row, title, found[title]) for title in order if found[title]]
+        blocks = [Block(row, title, found[title]) for title in order]
+        _put_verdicts_last(blocks)
+        return [block for block in blocks if block.items]
 
     def _pieces(self, block: Block, rows: Rows | None) -> list[Piece]:
         """A piece for each of its items, or for all the lines of one that is cut. Drafts, without `rows`."""

@@ -83,6 +83,12 @@
 // A line's pieces each stay whole, if they can.
 #let M(..pieces) = par(leading: 5pt, pieces.pos().map(box).join(" "))
 
+// One that is a little too wide for its line is set smaller, and not broken.
+#let fitted(room, piece) = context {
+  let share = (room - 1) * 1pt / measure(piece).width
+  if 0.8 < share and share < 1 { scale(share * 100%, reflow: true, piece) } else { piece }
+}
+
 #let working(..cells) = grid(
   columns: (128pt, 1fr, 42pt),
   column-gutter: 5pt,

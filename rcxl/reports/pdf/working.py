@@ -38,6 +38,8 @@ class Item(NamedTuple):
     """As it is before its symbols are settled."""
     lines: tuple[Line, ...] = ()
     is_table: bool = False
+    follows: frozenset[int] = frozenset()
+    """Of a verdict: the ids of the steps behind it."""
 
 
 class Worked:
@@ -106,16 +108,12 @@ class Worked:
             (x if isinstance(x, Step) and x.symbol else None, result(self.record.edition, rated.kind, value))
             for x, value in zip(self.sides[key], (rated.demand, rated.capacity), strict=True)
         ]
-        # A line that several parts share is printed before them all, so the verdict does not follow it.
-        ends = [item for item in items if any(line.step is x for line in item.lines for x in self.sides[key])]
-        own = [item for item in ends if item.parts[0] != SECTION and len(item.parts) == 1]
-        later = [item for item in items if len(item.parts) == 1] if own else items
-        last = max(later, key=lambda item: (item.parts[0] != SECTION, place(item.parts[0]), item.order))
+        last = max(items, key=lambda item: (item.parts[0] != SECTION, place(item.parts[0]), item.order))
 
         def verdict(rows: Rows) -> Piece:
             return rows.verdict(rated.description, sides, rated.status, rated.clause)
 
-        return [*items, self._item(last.parts, last.order + 0.5, verdict)]
+        return [*items, self._item(last.parts, last.order + 0.5, verdict)._replace(follows=frozenset(map(id, steps)))]
 
     @cached_property
     def tables(self) -> list[Item]:

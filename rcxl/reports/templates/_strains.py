@@ -54,7 +54,7 @@ def harder_worked(view: View, depth: float) -> Sketch | None:
         return Mu.value / phi_Mn.value if Mu is not None and phi_Mn is not None and value_of(phi_Mn.when) else -1.0
 
     suffix = max(("_pos", "_neg"), key=ratio)
-    return strains(view, depth, suffix, f"Strain and stress, {'positive' if suffix == '_pos' else 'negative'} moment")
+    return strains(view, depth, suffix, f"Strains, {'positive' if suffix == '_pos' else 'negative'} moment")
 
 
 def bar_table(view: View, suffix: str = "") -> Table:

@@ -5,7 +5,7 @@ from typing import Any
 
 from rcxl.core.expr import value_of
 from rcxl.core.kinds import LENGTH
-from rcxl.core.ops import Num, maximum, minimum, otherwise, where
+from rcxl.core.ops import Num, equals, maximum, minimum, otherwise, where
 from rcxl.formulas.building import join, rounded, working
 from rcxl.reports.record.figures import Series, Sketch, Table, dimension, label, rectangle, spread
 from rcxl.reports.record.template import Template, View, member_template
@@ -67,25 +67,27 @@ _BASIS = (
 
 
 def sketch(view: View) -> Sketch:
-    """The section, with the web in the middle of any flange. A wide flange is cut short."""
+    """The section. A flange lies on both sides unless it is named an L, and a wide one is cut short."""
     values, unit = view.values, " " + view.calc.edition.unit(LENGTH)
     b, h, cover, stirrups = values["b"], values["h"], values["cover"], values["stirrups"]
     bf, hf = otherwise(values["bf"], 0.0), otherwise(values["hf"], 0.0)
-    wing = working("Sketch: overhang", minimum(maximum(bf - b, 0.0) / 2, 0.3 * h))
-    flanged, width = bf > b, b + 2 * wing
+    one_sided, flanged = equals(values["flange"], "L"), bf > b
+    overhangs = working("Sketch: overhangs", minimum(maximum(bf - b, 0.0), where(one_sided, 0.3, 0.6) * h))
+    wing, width = working("Sketch: left overhang", where(one_sided, overhangs, overhangs / 2)), b + overhangs
     size, right = working("Sketch: size", maximum(width, h)), wing + b
     soffit, hoop = where(flanged, h - hf, h), cover + stirrups.db / 2
     outline = [(wing, 0.0), (right, 0.0), (right, soffit), (width, soffit), (width, h), (0.0, h)]
+    flange = join("flange ", rounded(bf, 2), " × ", rounded(hf, 2), unit, where(overhangs < bf - b, ", cut short", ""))
     series = [
         Series("solid", [*outline, (0.0, soffit), (wing, soffit), (wing, 0.0)]),
         rectangle("steel", wing + hoop, hoop, right - hoop, h - hoop, stirrups.s > 0),
         _inner_legs(stirrups.legs, wing + hoop, right - hoop, hoop, h - hoop),
         *dimension(join(rounded(b, 2), unit), (wing, 0.0), (right, 0.0), size, "below"),
         *dimension(join(rounded(h, 2), unit), (0.0, 0.0), (0.0, h), size, "left"),
-        label(join("flange ", rounded(bf, 2), " × ", rounded(hf, 2), unit), width / 2, h, "above", flanged),
+        label(flange, width / 2, h, "above", flanged),
         *_bars(view, wing, width),
     ]
-    return Sketch(width, h, series, "Section", "up to 12 bars a layer; a wide flange is cut short")
+    return Sketch(width, h, series, "Section", "up to 12 bars a layer")
 
 
 def _inner_legs(legs: Num, left: Num, right: Num, bottom: Num, top: Num) -> Series:

@@ -45,7 +45,7 @@ def least_steel(calc: Calc, beam: Beam, Mu: Demand, determinate: Num, chord: Num
     if anywhere(chord > 0):
         needed = needed + chord / (phi.TENSION * beam.fy)
         needed = calc.step("As_req_all", needed, "With that for axial tension and Muy", AREA)
-    value = where(Mu.given, minimum(least, 4 / 3 * needed), least)
+    value = where(Mu.given & (4 / 3 * needed < least), 4 / 3 * needed, least)
     return calc.step("As_least", value, "Minimum, or 4/3 of the steel needed", AREA, "10.5.3; 14: 9.6.1.3")
 
 
