@@ -24,7 +24,7 @@ class Zone(NamedTuple):
     """A run of stirrups or ties, counted from each end of the member."""
 
     spaces: int | None
-    """None for the rest of the member."""
+    """None for the rest of the member, and 0 for a run whose length is not given."""
     spacing: float
 
 
@@ -48,21 +48,22 @@ class Notation(NamedTuple):
 # These are compiled at their first use, so that a call with bare numbers does not wait for them.
 _DIAMETER = r"\d{1,2}(?:\.\d+)?"
 _MARK = r"#|no\.?|nº|n°|[øφϕ⌀∅]|dia\.?|db|hd|[tyhdnr]"
-_COUNT = (
-    r"(?:\((\d{1,3})\)|(\d{1,3}))(?: ?-? ?(?:legs?|legged|l|nos\.?|bars?|ramas?|var(?:s|illas?)?\.?|barras?)(?![a-z]))?"
-)
+_COUNTED = r"legs?|legged|l|nos\.?|bars?|ramas?|vs\.?|var(?:s|illas?)?\.?|barras?"
+_COUNT = rf"(?:\((\d{{1,3}})\)|(\d{{1,3}}))(?: ?-? ?(?:{_COUNTED})(?![a-z]))?"
 _SIZE_FIRST = rf"(?:{_COUNT} ?[-x×]? ?)?({_MARK}) ?({_DIAMETER})(?: ?mm)?"
 _SIZE_LAST = rf"(?:{_COUNT}(?: ?[-x×] ?| |(?<=\))))?({_DIAMETER})(m| ?mm(?: dia\.?)?| ?[øφϕ⌀∅]| ?dia\.?)"
 _LEGS_LAST = r"(.*?)[ ,]+\(?(\d{1,2}) ?-? ?(?:legs?|l|ramas?)\)?"
 _FILLER = (
     r"(?<![a-z])(?:o\.? ?c\.?|c/c|ctrs?\.?|crs\.?|e\.? ?w\.?|ea(?:ch|\.)? ?way|"
-    r"bars?$|stirrups?|ties?|closed|cont\.?|continuous|vert\.?|verts\.?|"
-    r"estribos?|^estr?\.?|^e(?= ?[#øφ⌀∅])|(?:en )?ambos sentidos|(?:en )?ambas direcciones|corrid[ao]s?)(?![a-z])"
+    r"bars?$|stirrups?|ties?|closed|cont\.?|continuous|thru|vert\.?|verts\.?|"
+    r"estribos?|^estr?\.?|^e(?= ?(?:[#øφ⌀∅]|no\.? ?\d))|"
+    r"(?:en )?ambos sentidos|(?:en )?ambas direcciones|corrid[ao]s?)(?![a-z])"
 )
 _ADDED = (
     r"[ ,(]*(?<![a-z])(?:add'?l|add|added|additional|extra|adic(?:ional(?:es)?)?|bast[oó]n(?:es)?)(?![a-z])\.?\)?"
     r"(?: ?(?:@|at|over|en) ?(?:ea(?:ch|\.)? )?(?:supports?|ends?|mid-?span|apoyos?|centro))?"
 )
+_AT_ONE_PLACE = r" ?(?:@|\bat|\bover|\ben) ?(?:ea(?:ch|\.)? )?(?:supports?|mid-?span|apoyos?)(?![a-z])"
 _IS_ADDED = "⊕"  # stands for those words while the text is parsed
 _EVERY = r"(?<![a-z])(?:c ?/|(?:a )?cada) ?(?=[\d.])"  # the Spanish @
 _IN_INCHES = r"""[øφ⌀∅] ?(1[ -][13]/[48]|[1357]/[248]|1(?= ?"))(?!\d) ?"?"""
@@ -71,6 +72,12 @@ _REST = r"rest|resto|rto|rem|remainder|bal|balance|r"
 _ZONE = rf"(?:\(?(\d{{1,3}})\)?(?: ?(?:spa|spaces|sp)\.?)?|(?:{_REST})\.?) ?(?:@|\bat\b) ?"
 _ZONED = rf"(.*?(?:[#øφ⌀∅a-z] ?\d+|\d ?(?:mm?|[øφ⌀∅])))[ :,;]+({_ZONE}.*)"
 _EACH_END = r"[ ,]*\(?(?:(?:from |at )?ea(?:ch|\.)? end|e\.e\.|c/ ?ext(?:remo|\.)?|c/e|(?:en )?cada extremo)\)?"
+_LENGTH = r"""(\d*[.,]?\d+ ?(?:[cm]?m|in|")?)"""
+_ENDS_AND_MIDDLE = (
+    rf"([^@]+?) ?@ ?{_LENGTH}"
+    rf"(?: ?/ ?@? ?|[ (]*(?:at |en )?(?:ends?|extremos?)[ ),;/]*@ ?)"
+    rf"{_LENGTH}(?:[ (]*(?:at |en )?(?:mid|middle|centro)\)?)?"
+)
 _SPACED = r"(.*?\S) ?(?:@|\bat\b) ?(.+)|(.*[#øφϕ⌀∅a-z] ?\d\d?) ?[-/] ?(\d{2,3})"
 _SPACING_RANGE = {False: (1.0, 60.0), True: (35.0, 1500.0)}
 _LONGEST = 120
@@ -89,12 +96,14 @@ def parse(text: str, edition: Edition) -> Notation | None:
         return None
     in_cm = edition.si and bool(re.search(_EVERY, text))
     text = re.sub(_IN_INCHES, lambda match: _by_inches(match[1], edition), text.replace("%%c", "ø"))
-    text = re.sub(_ADDED, _IS_ADDED, text)
+    text = re.sub(_AT_ONE_PLACE, _IS_ADDED, re.sub(_ADDED, _IS_ADDED, text))
     text = " ".join(re.sub(_EVERY, "@", re.sub(_FILLER, " ", text)).split())
     if match := re.fullmatch(_LEGS_LAST, text):
         text = f"{match[2]} legs {match[1]}"
     spacing = zoned = None
-    if text.count("@") + text.count(" at ") > 1 and (match := re.fullmatch(_ZONED, text)):
+    if match := re.fullmatch(_ENDS_AND_MIDDLE, text):
+        text, zoned = match[1], f"0@{match[2]}, rest @ {match[3]}"
+    elif text.count("@") + text.count(" at ") > 1 and (match := re.fullmatch(_ZONED, text)):
         text, zoned = match[1], match[2]
     elif match := re.fullmatch(_SPACED, text):
         text, spacing = match[1] or match[3], match[2] or match[4]

@@ -1,7 +1,7 @@
 """Finds what a schedule's cells could also mean: another sign, unit or support."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -41,6 +41,21 @@ _ZONES = Doubt(
     "Give each zone a row of its own under the same mark, with its spacing and the greatest demands within it.",
     Tried.IF_IT_FAILS,
 )
+_LEGS = Doubt(
+    "with the count as the legs of each set",
+    "with it as the number of sets",
+    'Write "legs" after a count of legs, as in "4 legs #3@8"; leave any other count out.',
+    Tried.IF_IT_PASSES,
+)
+_NAMES_LEGS = re.compile(r"(?i)\d\)? ?-? ?(?:legs?|legged|l|ramas?)(?![a-z])")
+_GROUPED = re.compile(r"\s*([-+]?[1-9]\d{0,2})\.(\d{3}(?!\d) ?[^\d.,]*\d?)")
+_DECIMAL_POINT = re.compile(r"\s*[-+]?\d*\.\d+(?![\d.,])")
+_TENSION_POSITIVE = re.compile(
+    r"(?i)(?:tensi[oó]n|tensile|tracci[oó]n)(?: forces?)?(?: is| are| es)?[ =:(]+(?:positiv|\+)"
+    r"|compress?i[oó]n(?: is| es)?[ =:(]+(?:negativ|-\))"
+    r"|(?:positive|\+\)?)(?: values?| forces?| axial| is| are| means?| indicates?| denotes?| in| for|[ =:])+tension"
+    r"|(?:negative|-\))(?: values?| forces?| axial| is| are| means?| indicates?| denotes?| in| for|[ =:])+compression"
+)
 _BY_SYSTEM = {
     unit_systems.KILOGRAM_FORCE: ("tonf", "tonf-m", "tonf-m/m", "tonf/m", "tonf/m²"),
     unit_systems.SI: ("kN", "kN·m", "kN·m/m", "kN/m", "kPa"),
@@ -61,6 +76,8 @@ def ambiguities(schedule: Schedule) -> Iterator[Ambiguity]:
     yield from _spacings_in_centimeters(schedule)
     yield from _units_of_demands(schedule)
     yield from _cube_strength(schedule)
+    yield from _points_in_thousands(schedule)
+    yield from _counts_of_stirrups(schedule)
     yield from _bars_along_the_member(schedule)
     if schedule.source is None:  # an export's signs are known
         yield from _sign_of_axial_force(schedule)
@@ -83,7 +100,7 @@ def _fields(schedule: Schedule) -> list[tuple[Field, FieldColumn]]:
 
 def _sign_of_axial_force(schedule: Schedule) -> Iterator[Ambiguity]:
     """Analysis programs write tension as positive. Columns are mostly in compression, which shows their
-    convention; a beam's shows only in rcxl's own header."""
+    convention; a beam's shows only in rcxl's own header, and a note outweighs both."""
     fields = schedule.member_type.by_name
     sign = fields["axial_sign"].param if "axial_sign" in fields else None
     name = next((name for name in ("Pu", "Nu") if name in schedule.columns), None)
@@ -93,12 +110,13 @@ def _sign_of_axial_force(schedule: Schedule) -> Iterator[Ambiguity]:
     rows = blank(schedule.columns["axial_sign"].cells) if "axial_sign" in schedule.columns else True
     forces = np.nan_to_num(read_column(fields[name].param, column.cells, schedule.edition, column.unit).values) * rows
     own_header = key(parse_header(column.header).name) in ("pu", "nu") or column.header.startswith("--set")
-    if forces.sum() < 0 if name == "Pu" else not own_header:
+    noted = bool(_TENSION_POSITIVE.search(schedule.prose))
+    if noted or (forces.sum() < 0 if name == "Pu" else not own_header):
         doubt = Doubt(
             f'with compression positive in "{column.header}"',
             "with tension positive",
             'Say which with --set "Axial sign=compression positive" or --set "Axial sign=tension positive".',
-            Tried.IF_IT_PASSES if own_header else Tried.ALWAYS,
+            Tried.IF_IT_PASSES if own_header and not noted else Tried.ALWAYS,
         )
         yield Ambiguity(doubt, forces != 0, with_value(schedule, "axial_sign", "tension positive"))
 
@@ -197,19 +215,44 @@ def _cube_strength(schedule: Schedule) -> Iterator[Ambiguity]:
         yield Ambiguity(Doubt(first, second, cure, Tried.IF_IT_PASSES), np.isfinite(strength), {"fc": cubes})
 
 
+def _points_in_thousands(schedule: Schedule) -> Iterator[Ambiguity]:
+    """A workbook keeps "25.000" as text where its program took the point for no decimal mark."""
+    typed = [(f, c) for f, c in _fields(schedule) if f.demand and c.cells.dtype == object and schedule.edition.si]
+    cells = [cell for _, column in typed for cell in values_of(column.cells) if isinstance(cell, str)]
+    whole = {cell: "".join(match.groups()) for cell in cells if (match := _GROUPED.fullmatch(cell))}
+    if whole and not any(cell not in whole and _DECIMAL_POINT.match(cell) for cell in cells):
+        columns = {f.name: replace(c, cells=each(c.cells, lambda cell: whole.get(cell, cell))) for f, c in typed}
+        rows = np.any([each(column.cells, whole.__contains__).astype(bool) for _, column in typed], axis=0)
+        first = f'with a decimal point in text such as "{next(iter(whole))}"'
+        doubt = Doubt(first, "with it as a thousands mark", "Type each as a number.", Tried.IF_IT_PASSES)
+        yield Ambiguity(doubt, rows, columns)
+
+
+def _counts_of_stirrups(schedule: Schedule) -> Iterator[Ambiguity]:
+    """On a drawing, "12-#3@8" is twelve stirrups."""
+    yield from _rewritten(schedule, _LEGS, _without_count, lambda field: isinstance(field.param, SpacedBars))
+
+
 def _bars_along_the_member(schedule: Schedule) -> Iterator[Ambiguity]:
     """A row is one section, and does not say whether that is where the added bars or the close stirrups are."""
-    for doubt, elsewhere in ((_ADDED_BARS, _continuous_bars), (_ZONES, _end_zone)):
-        columns, rows = {}, np.zeros(len(schedule.marks), bool)
-        for field, column in _fields(schedule):
-            if holds_bars(field) and column.cells.dtype == object:
-                other = {cell: text for cell in values_of(column.cells) if (text := elsewhere(cell, schedule.edition))}
-                if other:
-                    cells = each(column.cells, lambda cell, other=other: other.get(cell, cell))  # type: ignore[misc]
-                    columns[field.name] = replace(column, cells=cells)
-                    rows |= each(column.cells, other.__contains__).astype(bool)
-        if columns:
-            yield Ambiguity(doubt, rows, columns)
+    yield from _rewritten(schedule, _ADDED_BARS, _continuous_bars, holds_bars)
+    yield from _rewritten(schedule, _ZONES, _end_zone, holds_bars)
+
+
+def _rewritten(
+    schedule: Schedule, doubt: Doubt, rewrite: Callable[[Any, Edition], str], wanted: Callable[[Field], bool]
+) -> Iterator[Ambiguity]:
+    """`rewrite` gives a cell's second reading, or "" if it has none."""
+    columns, rows = {}, np.zeros(len(schedule.marks), bool)
+    for field, column in _fields(schedule):
+        if wanted(field) and column.cells.dtype == object:
+            other = {cell: text for cell in values_of(column.cells) if (text := rewrite(cell, schedule.edition))}
+            if other:
+                cells = each(column.cells, lambda cell, other=other: other.get(cell, cell))  # type: ignore[misc]
+                columns[field.name] = replace(column, cells=cells)
+                rows |= each(column.cells, other.__contains__).astype(bool)
+    if columns:
+        yield Ambiguity(doubt, rows, columns)
 
 
 def _bars(cell: Any, edition: Edition) -> Notation | None:
@@ -235,3 +278,11 @@ def _end_zone(cell: Any, edition: Edition) -> str:
     legs, _, size = found.groups[0]
     closest = min(zone.spacing for zone in found.zones if zone.spaces != 1)
     return f"{f'{legs} legs ' if legs else ''}{size}@{closest:g} {edition.unit(kinds.LENGTH)}"
+
+
+def _without_count(cell: Any, edition: Edition) -> str:
+    """ "" unless it has a count over 2 that is not said to be of legs."""
+    found = _bars(cell, edition)
+    if found is None or found.spacing is None or (found.groups[0].number or 0) <= 2 or _NAMES_LEGS.search(cell):
+        return ""
+    return f"{found.groups[0].size}@{found.spacing:g} {edition.unit(kinds.LENGTH)}"

@@ -59,6 +59,9 @@ def _fill(schedule: Schedule, progress: Progress | None) -> tuple[Schedule, Reas
     written = _shared_within_members(schedule, member)
     schedule, asked = bar_sizes.set_aside(written)
     values, blank, _ = read_values(schedule, design=True)
+    if schedule.in_blocks:
+        idle = (f.name for f in schedule.member_type.fields if f.dispensable and f.name not in schedule.columns)
+        blank |= dict.fromkeys(idle, np.zeros(len(member), bool))
     found = evaluate(schedule, design=True)
     errors = found.messages["error"]
     order, row_count = np.argsort(member, kind="stable"), np.bincount(member)

@@ -28,6 +28,8 @@ class Field(NamedTuple):
     """`rcxl design` fills it in where it is blank."""
     fallbacks: tuple[str, ...] = ()
     """Headers that have other uses too. One is read only where no surer header is, and its unit suits."""
+    dispensable: bool = False
+    """Design can do without choosing it, and does so where the answer would have no cell."""
 
     @property
     def name(self) -> str:
@@ -53,8 +55,8 @@ class Vocabulary:
     leading_demand: str = ""
     """A table that has demands, but not this one, is hardly of the type."""
     borrowed: tuple[str, ...] = ()
-    """Fields that an earlier release had only in another type. They count for this one only where a name points to it,
-    so that an older schedule keeps its type."""
+    """Fields that an earlier release had only in another type. They count for this one only in a tie, or where a name
+    points to it, so that an older schedule keeps its type."""
     telling: tuple[str, ...]
     """Fields that set it apart from every earlier type. Without one of them, a table is of this type only if its
     Type says so, and thus no older schedule is taken for it. The types of the first release have none."""

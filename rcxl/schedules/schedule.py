@@ -54,6 +54,8 @@ class Schedule:
     """Rows that cannot be OK for a reason which no cell shows, so that a designed schedule must carry it."""
     prose: str = ""
     """Its title and notes, a line each."""
+    in_blocks: bool = False
+    """Its members run across the sheet with a block of rows for each story, so no row can be added for them all."""
     doubtful: tuple[Doubt, Array] | None = None
     """A mask of rows that count only under the second reading of a doubt."""
     source: "Schedule | None" = None

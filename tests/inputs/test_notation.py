@@ -76,7 +76,7 @@ def test_a_bare_bar_follows_the_code():
         (AS, "4-22M", DEFAULT_SI, "25M"),
         (STIRRUPS, "Ø10@150", DEFAULT, "@150 mm"),
         (STIRRUPS, "#3@8", DEFAULT_SI, "@8 in"),
-        (STIRRUPS, "#3@4/8", DEFAULT, "spacing"),
+        (STIRRUPS, "#3@4/8/12", DEFAULT, "spacing"),
         (STIRRUPS, "#3", DEFAULT, "a size and a spacing"),
         (FACE, 3.0, DEFAULT, "lacks a size"),
         (FACE, "#9", DEFAULT, "lacks a count"),

@@ -1,8 +1,9 @@
-"""Added bars, stirrup zones and fck can each be read two ways."""
+"""Cells of an office's schedule that can be read two ways."""
 
 import pytest
 
-from rcxl.core.editions import INCH_POUND
+import rcxl
+from rcxl.core.editions import INCH_POUND, SI
 from rcxl.inputs import notation
 from tests.schedules.typical import check, without
 
@@ -18,6 +19,8 @@ BEAM = {"Mark": "B1", "b": 12, "h": 24, "fc": 4000, "fy": 60000, "Bottom bars": 
         ("2#7 + 1#7 (extra)", [2, 1], [[2]]),
         ('2Ø5/8" corridas + 1Ø5/8" bastón', [2, 1], [[2]]),
         ("2#7 ADD'L", [2], []),
+        ("2#7 THRU + 3#7 @ SUPPORT", [2, 3], [[2]]),
+        ("2 Vs #6 + 1 Vs #5 en apoyos", [2, 1], [[2]]),
     ],
 )
 def test_added_bars_are_kept_apart(text, counts, continuous):
@@ -67,3 +70,58 @@ def test_a_designed_schedule_keeps_the_doubt(design):
     _, checked = design([BEAM | {"Bottom bars": "2#7 CONT + 2#7 ADD'L", "Stirrups": None, "Mu+": 150, "Vu": 30}])
     assert checked.status.tolist() == ["UNCHECKED"]
     assert "on the continuous bars alone" in checked.message[0]
+
+
+# As above: two legs at 8 in give 51.4 kip, and four give 78.1.
+@pytest.mark.parametrize(
+    ("stirrups", "Vu", "status"),
+    [
+        ("12-#3@8", 51, "OK"),
+        ("12-#3@8", 68, "UNCHECKED"),
+        ("(4) #3 @ 8", 68, "UNCHECKED"),
+        ("4 nos #3@8", 68, "UNCHECKED"),
+        ("4 legs #3@8", 68, "OK"),
+        ("#3@8 (4 legs)", 68, "OK"),
+        ("4-#3@8", 79, "NG"),
+    ],
+)
+def test_a_count_of_stirrups_may_not_be_their_legs(stirrups, Vu, status):
+    assert check(BEAM | {"Stirrups": stirrups, "Vu": Vu}).status == status
+
+
+@pytest.mark.parametrize(
+    ("text", "edition", "spacings"),
+    [
+        ("#3@4/10", INCH_POUND, [4, 10]),
+        ('#3 @ 4" ENDS, @ 10" MID', INCH_POUND, [4, 10]),
+        ("Ø10@100/200", SI, [100, 200]),
+        ("Ø10@10/20 cm", SI, [100, 200]),
+        ('Ø3/8"@.10/.25', SI, [100, 250]),
+        ("Ø8mm@.10 (extremos), @.25 (centro)", SI, [100, 250]),
+    ],
+)
+def test_two_spacings_are_of_the_ends_and_the_middle(text, edition, spacings):
+    found = notation.parse(text, edition)
+    assert ([zone.spacing for zone in found.zones], found.spacing) == (spacings, spacings[1])
+
+
+def test_a_fraction_is_one_spacing():
+    assert notation.parse("#3@7 1/2", INCH_POUND)[1:3] == (7.5, ())
+
+
+# 3Ø16 at d = 542 mm hold 119 kN·m, which is 12,100 kgf·m.
+@pytest.mark.parametrize(
+    ("Mu", "Vu", "status"),
+    [("25.000", "950", "UNCHECKED"), ("11.000", "950", "OK"), ("25.000", "0.950", "OK"), (25.0, 950, "OK")],
+)
+def test_a_point_in_text_may_mark_the_thousands(book, Mu, Vu, status):
+    header = ["Mark", "b (mm)", "h (mm)", "fc", "fy", "Bottom bars", "Stirrups", "Mu (kgf·m)", "Vu (kgf)"]
+    path = book([header, ["V1", 300, 600, 28, 420, "3Ø16", "Ø10@150", Mu, Vu]])
+    assert rcxl.check(path).status.tolist() == [status]
+
+
+@pytest.mark.parametrize("size", ["30x60", "0,30x0,60", "0.3 x 0.6", "300x600"])
+def test_a_bare_size_is_in_the_only_metric_unit_that_it_can_be(size):
+    member = {"Mark": "V1", "Sección": size, "fc (MPa)": 28, "fy (MPa)": 420, "Bottom bars": "3Ø16", "Mu+": 50}
+    assert check(member | {"Stirrups": "Ø10@150"}).flexure_pos_capacity == pytest.approx(119.5, abs=0.1)
+    assert check(member | {"Sección": "12x24"}).status == "ERROR"

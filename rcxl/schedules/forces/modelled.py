@@ -35,6 +35,7 @@ def take_sections(own: Schedule, rows: Sequence[Modelled], reading: Reading, *, 
     taking = _Taking(own, rows, reading, biaxial)
     taking.tell_of_sizes(sized)
     taking.doubt_names(sized)
+    taking.doubt_redesigned(sized)
     taking.tell_of_shapes()
     taking.take_concrete()
     return sized.turned
@@ -78,6 +79,16 @@ class _Taking:
             else:
                 continue
             ask(self.own, [row], f"Its size is by name, {_as_named(section)}, and {doubt}. {_DEFINITIONS}")
+        for row in np.flatnonzero(sized.crosswise & sized.named & self.biaxial).tolist():
+            doubt = f"Its b and h are the reverse of those in its section's name, {self.rows[row].section}"
+            ask(self.own, [row], f"{doubt}, so M3 may bend over b. Export the frame section definitions too.")
+
+    def doubt_redesigned(self, sized: Sized) -> None:
+        for row in np.flatnonzero(sized.taken).tolist():
+            section = self.rows[row].section
+            if section and section.designed_as:
+                doubt = f'It was analysed as "{section.name}", and designed as "{section.designed_as}".'
+                ask(self.own, [row], f"{doubt} Give its b and h in a schedule, or analyse the model again.")
 
     def tell_of_shapes(self) -> None:
         unsized = is_unsized(self.own)
@@ -106,6 +117,13 @@ class _Taking:
         fc = values(self.own, "fc")
         if (stronger := fc > _STRONGER * exported).any():
             self._warn(f"fc is more than the export's for {self._listed(stronger)}.")
+            place, several = self.own.columns["fc"].place, len(set(exported[np.isfinite(exported)].tolist())) > 1
+            doubt = "The model has several concretes, and its own is weaker than that of --set. Leave fc out of --set."
+            ask(
+                self.own,
+                [n for n in np.flatnonzero(stronger).tolist() if several and place(n).startswith("--set")],
+                doubt,
+            )
         named: dict[Section | None, float] = {
             one: grade.in_unit(unit) for one in self._sections(np.isnan(exported)) if (grade := one.grade)
         }
@@ -113,7 +131,7 @@ class _Taking:
             shown = {one.grade: one.material.name or one.name for one in self._sections(stronger)}
             grades = [f'{grade} in "{name}"' for grade, name in shown.items()]
             self._warn(f"fc is more than the {listing(grades, len(grades))}, for {self._listed(stronger, 8)}.")
-        light = self._where(lambda one: one.material.lightweight) & is_blank(self.own, "lam")
+        light = self._where(lambda one: one.material.is_light) & is_blank(self.own, "lam")
         doubt = 'Its concrete is lightweight in the export. Give lam, as in --set "lam=0.75".'
         ask(self.own, np.flatnonzero(light).tolist(), doubt)
 

@@ -19,11 +19,16 @@ _SAME = 0.02
 class Sized(NamedTuple):
     taken: Array
     """The rows that have the export's size."""
-    turned: Array
-    """The columns whose b is the export's depth, and h its width."""
+    crosswise: Array
+    """The rows whose b is the export's depth, and h its width."""
     differs: Array
     named: Array
     """The export's size is known only from the section's name."""
+
+    @property
+    def turned(self) -> Array:
+        """A name does not show which side is the depth, so it turns no column."""
+        return self.crosswise & ~self.named
 
 
 def values(schedule: Schedule, name: str) -> Array:
@@ -51,7 +56,6 @@ def size_from(schedule: Schedule, sections: Sequence[Section | None], *, biaxial
     b, h = values(schedule, "b"), values(schedule, "h")
     h = np.where(np.isnan(h) & biaxial, b, h)
     same = np.isclose(b, width, _SAME) & np.isclose(h, depth, _SAME)
-    # A name does not show which side is the depth, so it turns no column.
     crosswise = ~same & np.isclose(b, depth, _SAME) & np.isclose(h, width, _SAME) & (biaxial | (named == 1))
     differs = np.isfinite(b + h + width) & ~same & ~crosswise
     taken = np.isfinite(width) & is_unsized(schedule)
@@ -61,7 +65,7 @@ def size_from(schedule: Schedule, sections: Sequence[Section | None], *, biaxial
         fill(schedule, "h", taken, depth, unit)
     if (rounds := taken & (round_ == 1)).any():
         fill(schedule, "shape", rounds, np.full(len(rounds), "round", object), "")
-    return Sized(taken, crosswise & (named == 0), differs, named == 1)
+    return Sized(taken, crosswise, differs, named == 1)
 
 
 def fill(schedule: Schedule, name: str, rows: Array, given: Array, unit: str) -> None:

@@ -61,7 +61,7 @@ FIELDS = (
         ("cc", "Clear cover"),
     ),
     Field("Edge", column_params.EDGE, ("Edge distance",)),
-    Field("nb", column_params.NB, ("Bars on b", "Bars along b"), designed=True),
+    Field("nb", column_params.NB, ("Bars on b", "Bars along b"), designed=True, dispensable=True),
     Field("Shape", column_params.SHAPE),
     Field("Spiral", column_params.SPIRAL, ("Tie type", "Confinement")),
     Field("fyt", common.FYT.but(default=None, help="Yield strength of the ties; else fy, to Grade 60"), ("fys", "fyv")),

@@ -130,7 +130,7 @@ def test_a_name_neither_overrides_nor_turns_a_schedules_size(book):
         forces("Column", {"C1": (-500, 10, 100), "C2": (-500, 10, 9)}), assigned(C1="C600X300", C2="C700X700")
     )
     results = check(export, COLUMN, *({"Mark": mark, "b (mm)": 300, "h (mm)": 600} for mark in ("C1", "C2")))
-    assert results.status.tolist() == ["OK", "OK"]
+    assert results.status.tolist() == ["UNCHECKED", "OK"]
     assert "M2 is Mux" not in said(results, "notes")
     assert "shows another size: C2 at L1." in said(results)
 

@@ -1,5 +1,6 @@
 """An export's materials: what each is, and a concrete's strength."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
@@ -24,6 +25,11 @@ class Material(NamedTuple):
     fc: float = np.nan
     """In shown units."""
     lightweight: bool = False
+
+    @property
+    def is_light(self) -> bool:
+        """By its properties or by its name."""
+        return self.lightweight or bool(re.search(r"(?i)(?<![a-z])lwc?(?![a-z])|light ?w|liviano|ligero", self.name))
 
 
 def is_of_materials(table: ExportTable) -> bool:

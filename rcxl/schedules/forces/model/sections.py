@@ -44,6 +44,8 @@ class Section:
     """What it is, if it is not concrete."""
     presumed: bool = False
     """Nothing but a name or a shape shows that."""
+    designed_as: str = ""
+    """The section that the analysis program designed a member with, where that is another."""
 
     def __str__(self) -> str:
         return f'"{self.name}" ({self.shape})' if self.shape else f'"{self.name}"'
@@ -89,20 +91,29 @@ def read_sections(tables: Sequence[ExportTable], edition: Edition, *, metric: bo
     for table in filter(_defines, tables):
         _define(known, table, materials, edition)
     tabulated = {section.round for section in known.values() if section.is_usable(rounds=True)}
-    assigned: dict[tuple[str, str], str] = {}
+    assigned: dict[tuple[str, str], tuple[str, str]] = {}
     designed: set[str] = set()
     for table in sorted(filter(_assignment, tables), key=lambda table: not table.is_beam_envelope):
         given = table.texts(_assignment(table) or "").tolist()
         labels = zip(table.texts("label", "frame").tolist(), table.texts("story").tolist(), strict=True)
-        assigned.update(zip(labels, given, strict=True))
-        assigned.update({(one, "#"): name for one, name in zip(table.texts("uniquename"), given, strict=True) if one})
+        pairs = list(zip(given, table.texts("designsection", "designsect").tolist(), strict=True))
+        assigned.update(zip(labels, pairs, strict=True))
+        assigned.update({(one, "#"): pair for one, pair in zip(table.texts("uniquename"), pairs, strict=True) if one})
         for name, shape in set(zip(given, table.texts("shape", "sectiontype").tolist(), strict=True)):
             section = known.get(name, Section(name))
             known[name] = replace(section, shape=section.shape or shape)
         designed.update(given if table.is_beam_envelope else ())
     known = {name: section if name in designed else _judged(section) for name, section in known.items()}
-    known |= _sized_by_name([known[name] for name in set(assigned.values())], tabulated, edition, metric)
-    return Sections({member: known[name] for member, name in assigned.items() if name})
+    known |= _sized_by_name(
+        [known[name] for name in {name for name, _ in assigned.values()}], tabulated, edition, metric
+    )
+    sections = {
+        (name, other): known[name]
+        if squeeze(other) in {"", squeeze(name), *_NULL}
+        else replace(known[name], designed_as=other)
+        for name, other in set(assigned.values())
+    }
+    return Sections({member: sections[pair] for member, pair in assigned.items() if pair[0]})
 
 
 def _define(known: dict[str, Section], table: ExportTable, materials: dict[str, Material], edition: Edition) -> None:

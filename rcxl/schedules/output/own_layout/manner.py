@@ -110,7 +110,8 @@ class Manner:
         assert bars.spacing
         own = self.edition.unit(LENGTH)
         if unit := self._length_unit(role):
-            return f"{bars.spacing * (units.factor(own, unit) or 1):.6g}"
+            # 8 in is 0.666… ft, and rounding that up would break a limit of 8 in.
+            return f"{bars.spacing * (units.factor(own, unit) or 1):.12g}"
         return f"{bars.spacing:g} {own}" if self.in_centimeters else f"{bars.spacing:g}"
 
     def _length_unit(self, role: Role) -> str:

@@ -9,13 +9,13 @@ from rcxl.core.editions import Edition
 from rcxl.core.plurals import plural
 from rcxl.schedules.member_type import MemberType
 from rcxl.schedules.reading import unit_systems, vocabulary
-from rcxl.schedules.reading.building import rows, spacings
+from rcxl.schedules.reading.building import bare_sizes, rows, spacings
 from rcxl.schedules.reading.building.accounts import Accounts
 from rcxl.schedules.reading.building.fields import build_columns
 from rcxl.schedules.reading.headers import is_ton, key
 from rcxl.schedules.reading.meaning.matching import Match
 from rcxl.schedules.reading.meaning.options import Options, Setting, require_one_each
-from rcxl.schedules.reading.meaning.roles import LAST_RESORT, Role
+from rcxl.schedules.reading.meaning.roles import LAST_RESORT, MAPPED, Role
 from rcxl.schedules.reading.meaning.scopes import closest
 from rcxl.schedules.reading.table import Source, Table, listing, shortened
 from rcxl.schedules.schedule import FieldColumn, Reading, Schedule
@@ -69,8 +69,14 @@ def make_schedule(plan: Plan, edition: Edition, options: Options, reading: Readi
     )
     schedule.storeys, schedule.cases = (_labels(plan, options, name) for name in (vocabulary.STOREY, vocabulary.CASE))
     schedule.prose = prose
+    schedule.in_blocks = bool(whole.layout) and len(set(table.rows.tolist())) > 1
     if _is_last_resort(plan, Role("fc")):
         schedule.columns["fc"].may_be_of_cubes = True
+    sizes = [role for role in plan.roles if sorted(role.targets) == ["b", "h"] and role not in built.spare]
+    if sizes and reading.metric and edition.si:
+        reading.notes += bare_sizes.settle_unit(schedule)
+    if any(role.targets[0] == "b" and (role, MAPPED) not in plan.match.claims.values() for role in sizes):
+        bare_sizes.doubt_order(schedule)
     if edition.si:
         reading.notes += spacings.settle_centimeters(schedule)
     if schedule.storeys is None:

@@ -23,6 +23,7 @@ _UNLESS_NOTED = re.compile(
 )
 _FOR_SOME = re.compile(r"(?i)\b(?:only|except|above|below|up to|solo|excepto|hasta)\b(?! as (?:noted|shown)| where)")
 _NORMALWEIGHT = "140 pcf"
+_STRENGTHS = ("fc", "fy", "fyt", "qa")
 _CLOSE = 0.02  # 60 ksi and 420 MPa are one grade
 
 
@@ -67,6 +68,7 @@ def weigh(reading: Reading, options: Options) -> None:
         elif not option:
             reading.cautions.append(f"{one.schedule.sheet or 'The table'}: {text}")
     for one in noted:
+        _ask_which(one)
         _compare(one, noted, options, reading)
     for schedule in reading.schedules:
         if {"lightweight", "lwc"} & set(_words_of(schedule.prose)) and schedule.columns.keys().isdisjoint(
@@ -154,6 +156,23 @@ def _would_take(schedule: Schedule, header: str) -> bool:
     field = field_named(schedule.member_type, header)
     column = schedule.columns.get(field.name) if field else None
     return field is not None and (column is None or bool(blank(column.cells).any()))
+
+
+def _ask_which(one: _Noted) -> None:
+    """One setting cannot stand for values that differ from member to member, unless it is the weakest of them."""
+    schedule, field = one.schedule, one.field
+    if (
+        field.name not in schedule.columns
+        or np.isnan(one.values).any()
+        or _among(np.array(one.values), one.values[:1]).all()
+    ):
+        return
+    used, place = _used(schedule, field), schedule.columns[field.name].place
+    is_safe = (used <= (1 + _CLOSE) * min(one.values)) & (field.name in _STRENGTHS)
+    rows = [row for row in np.flatnonzero(~is_safe).tolist() if place(row).startswith("--set")]
+    if rows:
+        text = f"{place(rows[0])} is for every member, but titles or notes give several values: {one.quoted}."
+        add_sentence(schedule.questions, rows, f"{text} Give each member its {field.header} in a column.")
 
 
 def _compare(one: _Noted, noted: Sequence[_Noted], options: Options, reading: Reading) -> None:

@@ -41,7 +41,10 @@ def direction(cell: Any) -> int:
 
 
 def of_nothing(cell: Any) -> BadCell:
-    return BadCell(str(cell), "it repeats a cell that holds nothing; type the value")
+    """Its text is no ditto, since in a schedule that is written anew it would repeat another cell."""
+    return BadCell(
+        f"{cell} (ditto)", "it repeats a cell that holds nothing; type the value, or clear it to be designed"
+    )
 
 
 def repeated(cells: Array, filled: Array) -> Array:

@@ -269,8 +269,9 @@ def choose(table: Table, options: Options, file: str) -> Match:
         hinted = [one for one in matches if named == {one.kind} and merit[one.kind] >= best - 1]
         if hinted:
             return hinted[0]
-    merit = {one.kind: merit[one.kind] - one.weight_of(one.kind.vocabulary.borrowed) for one in matches}
-    leaders = [one for one in matches if merit[one.kind] > max(merit.values()) - _TIE]
+    own = {one.kind: merit[one.kind] - one.weight_of(one.kind.vocabulary.borrowed) for one in matches}
+    leaders = [one for one in matches if own[one.kind] > max(own.values()) - _TIE]
+    leaders = [one for one in leaders if merit[one.kind] > max(merit[other.kind] for other in leaders) - _TIE]
     if len(leaders) > 1:
         choices = " or ".join(f'--set "Type={one.kind.name}"' for one in leaders)
         raise InputError(

@@ -122,3 +122,26 @@ def test_lightweight_concrete_in_a_note(book):
 
 def test_a_note_that_stands_where_a_heading_would(book):
     assert rcxl.check(book([[None, None, "Clear cover 3 in"], *table(BEAM)[1:]])).status[0] == "UNCHECKED"
+
+
+@pytest.mark.parametrize(("fc", "status"), [(6000, "UNCHECKED"), (5000, "UNCHECKED"), (4000, "OK")])
+def test_one_setting_stands_for_two_grades_only_if_it_is_the_weaker(book, fc, status):
+    path = book(table(COLUMN, "f'c = 6000 PSI BELOW LEVEL 3, 4000 PSI ABOVE", leave=["fc"]))
+    assert rcxl.check(path, set={"fc": fc}).status.tolist() == [status]
+
+
+@pytest.mark.parametrize(
+    "note", ["Axial force: tension positive", "Compression is negative", "(+) = tension", "Tracción positiva"]
+)
+def test_a_note_on_the_sign_of_axial_force_is_not_passed_over(book, note):
+    """All its bars yield at 0.9 × 60 × 4.74 = 256 kip."""
+    path = book(table(BEAM | {"Nu": 120, "Bars run through": "yes", "Mu+": 160}, note))
+    found = rcxl.check(path).iloc[0]
+    assert (found.status, "with tension positive" in found.message) == ("UNCHECKED", True)
+    assert rcxl.check(path, set={"Axial sign": "tension positive"}).status.tolist() == ["NG"]
+
+
+def test_a_note_on_the_order_of_a_size_is_not_passed_over(book):
+    path = book(table(BEAM | {"SIZE": "14x24"}, "SIZES ARE DEPTH x WIDTH", leave=["b", "h"]))
+    statuses = [rcxl.check(path, map=said).status[0] for said in ([], ["SIZE=h x b"], ["SIZE=b x h"])]
+    assert statuses == ["UNCHECKED", "NG", "OK"]
