@@ -100,6 +100,7 @@ class Role(Enum):
     LINE = "a line of the calculation"
     SOLVING = "a solver's bookkeeping, which is not printed"
     BALANCE = "nothing rests on it, but it shows that a solved value is right"
+    WORST = "the greatest under any combination, of which print has only the one that governs"
 
 
 class Step(Expr):

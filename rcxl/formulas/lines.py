@@ -113,7 +113,10 @@ class Working:
             reader.reasons, formula = reader.deciding(step.formula), step.value
         else:
             plain = step.plain is not None and math.isclose(value_of(step.plain), step.value, rel_tol=1e-7)
-            formula = reader.of(step.plain if plain else step.formula)
+            formula = step.plain if plain else step.formula
+            if step.role is Role.WORST and is_operation(formula) and formula.op == "max":
+                formula = max(formula.args, key=value_of)
+            formula = reader.of(formula)
         self.consulted.update(map(id, reader.consulted))
         reasons = list({shape(one): one for one in reader.reasons if self._tells(one, step, formula)}.values())
         # The last of a chain of comparisons says which case it is.
@@ -123,7 +126,7 @@ class Working:
         hidden = any(leaf.role is Role.SOLVING for leaf in uses) or not math.isfinite(value_of(formula))
         long = size(formula) + sum(map(size, reasons)) > (_LONGEST_IN_BRIEF if self.brief else _LONGEST)
         if hidden or (step.reads and long):
-            return _Read(None, ())
+            return _Read(None, () if hidden else tuple(uses))
         folded = (one.clause for one in reader.met if isinstance(self.stand_in(one), Quotient))
         return _Read(formula, tuple(uses), tuple(reasons), next(folded, ""))
 
@@ -198,7 +201,10 @@ class Working:
         for step in steps:
             others = [one for one in alike[symbols.symbol(step.stem)] if one is not step]
             apart = len(parts[id(step)]) == 1 and not any(
-                id(one) in self.inputs or parts[id(step)] & parts[id(one)] for one in others
+                id(one) in self.inputs
+                or parts[id(step)] & parts[id(one)]
+                or (one.symbol == one.stem and len(parts[id(one)]) > 1)
+                for one in others
             )
             names[id(step)] = step.stem if apart or not others else step.symbol
         return names

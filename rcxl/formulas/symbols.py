@@ -22,6 +22,7 @@ _WHOLE = {
 _WHOLE |= {"Av_s": "Av/s", "Av_s_min": "Av,min/s", "At_s": "At/s", "klu_r": "klu/r", "M1_M2": "M₁/M₂"}
 _RENAMED = {"w_D": "wD_total", "w_unit": "gamma_c", "M_pos": "Mu_max_pos", "M_neg": "Mu_max_neg", "V": "Vu_max"}
 _RENAMED |= {"Vu_eq": "Vu_equiv", "Fs_sum": "ΣFs", "Fsx_sum": "ΣFsx", "Fsy_sum": "ΣFsy"}
+_RENAMED |= {"leans_pos": "needed_pos", "leans_neg": "needed_neg"}
 """Steps whose own names would print like those of others."""
 _SIGNS = {"pos": "⁺", "neg": "⁻"}
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

@@ -129,6 +129,8 @@ def _tidy(op: str, args: list[Num]) -> Num:
     first, second = args[0], args[-1]
     if op == "abs" and value_of(first) >= 0:
         return first
+    if op == "sqrt" and _is(first, "^") and _near(first.args[1], 2):
+        return _tidy("abs", [first.args[0]])
     if op == "neg" and _is(first, "neg"):
         return first.args[0]
     if op in ("+", "-"):

@@ -79,7 +79,7 @@ def _spelled_out(value: float) -> Expr | None:
     """A constant that holds π or is a fraction, as an expression."""
     if isinstance(value, Numeral | Conversion) or not value:
         return None
-    if pair := fraction(abs(value)):
+    if pair := fraction(value if value > 0 else -value):  # abs would make a Quotient a plain float
         top, bottom = (exact(float(part), 9) for part in pair)
         found = Expr("fraction", (top, bottom), abs(value))
         return Expr("neg", (found,), value) if value < 0 else found

@@ -149,15 +149,17 @@ class Member:
         cells = ((kind.by_name[name], typed(column, row)) for name, column in schedule.columns.items())
         given = {f.name: cell for f, cell in cells if _says_something(f, cell, usual, self.edition)}
         unchecked = " ".join(schedule.objections(self.rows.tolist()))
-        job = Job(given, self.name, in_report=True, remark=self._remark(row), unchecked=unchecked, cases=self.cases)
+        name = self.name if row == self.row else f"{self.name}: {self.case(row)} only"
+        job = Job(given, name, in_report=True, remark=self._remark(row), unchecked=unchecked, cases=self.cases)
         return _cut_down(kind, frozenset(given)), job
 
     def _remark(self, row: int) -> str:
         if len(self.rows) == 1:
             return f"Load case: {self.case(row)}." if self.case(row) else ""
         governed = ", ".join(self.governing().get(row, ())).replace("_", " ")
+        whole = f"The member is {self.status}. " if self.status != "OK" else ""
         return (
-            f"This is {self.case(row)}, one of {len(self.rows)} rows of this member"
+            f"{whole}This is {self.case(row)}, one of {len(self.rows)} rows of this member"
             + (f"; it governs {governed}. " if governed else ". ")
             + "A change here does not reach the other rows."
         )

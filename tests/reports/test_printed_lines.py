@@ -96,7 +96,8 @@ def test_any_member_in_any_edition(row, factors, code, detail):
 
 def test_constants_are_as_the_standard_prints_them():
     text = source(LOADED[0], "full")
-    assert "frac(1, 11)" in text
+    assert r"ℓ^(2)\/11" in text
+    assert r"ℓ^(2)\/8" in source(LOADED[0] | {"Support": "simple"})
     assert "frac(1.15, 2)" in text
     assert 'E_"s" × 0.003' in text
     assert re.search(r"150 × 14 × \(24 - 5\)", text)
@@ -145,3 +146,39 @@ def test_a_notebook_shows_the_lines():
 def test_a_notebook_gets_the_functions_own_errors(args, said):
     with pytest.raises(rcxl.InputError, match=said):
         rcxl.explain(*args)
+
+
+def test_a_footing_prints_only_the_combination_that_governs():
+    """0.9 × 20 − 60 is a pull of 42 kip."""
+    text = source(without(PAD, "PL") | {"PD": 20, "PW": -60})
+    assert re.findall(r'band\("((?:Demands|Soil pressure) under .*?)"', text) == ["Demands under 0.9D + W"]
+    assert "0.9 × 20 + (-60)" in text
+
+
+def test_a_verdict_follows_the_lines_that_it_rests_on():
+    text = source(LOADED[3])
+    assert text.rindex('("Design flexural strength")') < text.rindex('strong("Flexure, negative moment"),M(')
+    assert text.index('("Net tensile strain")') < text.index('strong("Ductility')
+
+
+def test_the_full_report_finds_no_strength_that_nothing_asks_for():
+    text = source(without(BEAM, "Mu-"), "full")
+    assert text.count('("Design flexural strength")') == 1
+    assert 'strong("Fit of the top bars"),M(' in text
+
+
+def test_the_chart_is_of_the_worst_bending_whatever_else_fails():
+    rows = [COLUMN | {"Ties": "#3@36", "Case": name, "Mux": M} for name, M in (("light", 10), ("heavy", 330))]
+    (text,) = sources(pd.DataFrame(rows), "short")
+    assert 'band("Interaction chart", aside: "heavy")' in text
+
+
+def test_a_column_that_buckles_has_no_point_on_its_chart():
+    assert '"right","Demand"' in source(COLUMN).replace(", ", ",")
+    assert '"right","Demand"' not in source(COLUMN | {"lu": 45, "Pu": 500}).replace(", ", ",")
+
+
+def test_a_member_with_no_demand_has_its_capacities():
+    """3#8 at d = 21.625 in: 0.9 × 2.37 × 60 × (21.625 − 1.494) / 12."""
+    text = source(without(BEAM, "Mu+", "Mu-", "Vu", "Top bars") | {"Bottom bars": "3#8", "Stirrups": "#3@10"})
+    assert '"Flexure, positive moment","214.7 kip-ft"' in text

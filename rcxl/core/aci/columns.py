@@ -10,6 +10,7 @@ from rcxl.core.ops import Num, clamp, divide, floor, maximum, minimum, where
 
 STRENGTH = "9.1.1; 14: 10.5.1.1"
 AXIAL_LIMIT = "10.3.6; 14: 22.4.2.1"
+TENSION = "10.2.4; 14: 22.4.3.1"
 STEEL_LIMITS = "10.9.1; 14: 10.6.1.1"
 BAR_COUNT = "10.9.2; 14: 10.7.3.1"
 BAR_SPACING = "7.6.3; 14: 25.2.3"
@@ -56,7 +57,7 @@ def effective_area(calc: Calc, Ag: Num, Ast: Num) -> Num:
 def greatest_tension(calc: Calc, Ast: Num, fy: Num) -> Num:
     """φPnt, as a magnitude."""
     value = phi.TENSION * fy * Ast
-    return calc.step("phi_Pnt", value, "Design strength in axial tension", FORCE, "10.2.4; 14: 22.4.3.1")
+    return calc.step("phi_Pnt", value, "Design strength in axial tension", FORCE, TENSION)
 
 
 def required_steel(calc: Calc, Pu: Num, Ag: Num, fc: Num, fy: Num, spiral: Num) -> Num:

@@ -151,4 +151,5 @@ def plot(edition: Edition, drawn: Plot, width: float, height: float) -> Piece:
     if drawn.note:
         box = f"block(width: {width - right - 14:.0f}pt, small(emph({prose(drawn.note)})))"
         parts.append(f"place(dx: {right + 14:.0f}pt, dy: {entry:.0f}pt, {box})")
+        height = max(height, entry + LINE * lines_of(drawn.note, width - right - 14, 8))
     return Piece(f"block(canvas({width:.0f},{height:.0f},{','.join(parts)}))", height + 3)

@@ -12,18 +12,20 @@ from rcxl.formulas.typeset import string
 from rcxl.inputs.params import Quantity
 from rcxl.reports.members import Member, template_of
 from rcxl.reports.pdf import markup
+from rcxl.reports.pdf.checks import printed_ratio
 from rcxl.reports.pdf.lines import quantity
 from rcxl.reports.pdf.markup import array, prose
 from rcxl.reports.pdf.member import Digest, names_in
 from rcxl.schedules.member_type import MemberType
-from rcxl.schedules.results import Members, Results, shown_ratio, tally_of
+from rcxl.schedules.results import Members, Results, tally_of
 
 PAGE_LINK = "rcxl-page:"
 """How a link to a member's page begins, until the parts are bound together."""
-_MOST_NAMED = 8
+_MOST_NAMED, _LONG_NAME = 8, 18
 _READING = (
     "A ratio is demand over capacity, and passes up to 1. A member's ratio is that of its worst strength check, unless "
-    "a detailing check fails worse. For a least value, the demand is what the standard requires.",
+    "a detailing check fails worse. For a least value, the demand is what the standard requires. A ratio of ∞ "
+    "means that there is no capacity at all.",
     "OK means that every check that was made passes. What was not checked is named beside it, and remains for the "
     "engineer. UNCHECKED means that the verdict is open, for the reason given.",
     "A line gives its formula, the same in numbers, and the result. Each number is in the unit that its own line has, "
@@ -116,20 +118,22 @@ class Front:
                     text = f"{lead}: {'; '.join(titles[name] for name in names)}."
                     yield f"block(sticky: true, text(size: 8pt, caution({prose(text)})))"
             rows = [self._line(member, shared, pages.get(member)) for member in members]
-            yield f"text(size: 8pt, {markup.table(_COLUMNS, rows).source})"
+            long = any(len(member.name) > _LONG_NAME for member in members)
+            columns = [('"Member"', "1.2fr" if long else "auto", "left"), *_COLUMNS]
+            yield f"text(size: 8pt, {markup.table(columns, rows).source})"
 
     def _line(self, member: Member, shared: Sequence[str], page: int | None) -> list[str]:
         digest, table = self.digests[member], member.table
         name, status = f"strong({string(member.name)})", f"status({string(member.status)})"
         if page is None:
-            return [name, '""', '""', status, f"table.cell(colspan: 4, align: left, {string(member.message)})"]
+            return [name, '""', '""', status, '""', f"table.cell(colspan: 2, {string(member.message)})", '""']
         own = [digest.titles[name] for name in names_in(table.not_checked[member.place]) if name not in shared]
         return [
             name,
             string(digest.size.replace(" ", "\u00a0")),
             string(digest.bars),
             status,
-            string(shown_ratio(float(table.ratio[member.place]))),
+            string(printed_ratio(float(table.ratio[member.place]))),
             prose(digest.governs),
             f"caution({string(symbols.prose('; '.join(own)))})",
             _link(page),
@@ -137,7 +141,6 @@ class Front:
 
 
 _COLUMNS = [
-    ('"Member"', "auto", "left"),
     ('"Size"', "auto", "left"),
     ('"Bars"', "2.2fr", "left"),
     ('"Status"', "auto", "left"),

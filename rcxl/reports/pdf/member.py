@@ -4,20 +4,19 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from rcxl.core.checks import RATIO_CAP
 from rcxl.core.expr import Step, value_of
 from rcxl.formulas import symbols
 from rcxl.formulas.substitution import result
 from rcxl.formulas.typeset import string
 from rcxl.reports.members import Member, Rated
 from rcxl.reports.pdf import drawing, inputs, markup
+from rcxl.reports.pdf.checks import checks_of, printed_ratio
 from rcxl.reports.pdf.markup import LINE, Piece, prose
 from rcxl.reports.pdf.selection import Selection
 from rcxl.reports.pdf.working import Worked
 from rcxl.reports.record.calculation import Calculation
 from rcxl.reports.record.figures import Plot, Table
 from rcxl.reports.record.shown_values import cell_text
-from rcxl.schedules.results import shown_ratio
 
 Detail = Literal["summary", "short", "full"]
 
@@ -25,18 +24,10 @@ _INPUTS, _DRAWINGS, _PLOT = 0.44, 150, 150
 """The share of the page's width that the inputs take, and the heights of figures in points."""
 _SPARE = 60
 """Of two pages, what is left for where the first one breaks, for notes, and for misjudged heights."""
+_MOST_ROWS, _LEAST_FOR_A_ROW = 4, 120
+"""In a short report: the rows that are worked out, and the height that makes it worth tracing one more."""
 _FAILS = re.compile(r"^Fails [\w, ]+\.")
 """How a message names the checks that fail, by their names in results."""
-_NARROW = 29
-"""The letters that a check's name has room for in half a page."""
-_FIGURES = [
-    ('"Demand"', "auto", "right"),
-    ('"Capacity"', "auto", "right"),
-    ('""', "auto", "left"),
-    ('"Ratio"', "auto", "right"),
-    ('""', "auto", "left"),
-    ('"Clause"', "auto", "left"),
-]
 
 
 class Digest(NamedTuple):
@@ -55,10 +46,6 @@ def names_in(text: str) -> list[str]:
     return text.split(", ") if text else []
 
 
-def _gauge(check: Rated) -> str:
-    return f"gauge({min(check.ratio, 1.0):.2f},{string(check.status)})"
-
-
 def _each_kind_first(ranked: list[Rated]) -> list[Rated]:
     """Shear is worked out before the flexure of a second face, unless that fails."""
     kinds = [check.name.removeprefix("axial_").split("_")[0] for check in ranked]
@@ -75,6 +62,11 @@ class MemberPages:
         self.record = self.worked(member.row).record
         self.checks = [check for check in member.rated(self.record) if check.demand or check.capacity]
         self.ranked = sorted(self.checks, key=lambda check: (check.status == "OK", not check.strength, -check.ratio))
+        drawn = (check.row for check in self.checks if check.name == self.record.template.pictured)
+        self.pictured = next(drawn, member.row)
+        """The row that the figures are of."""
+        self.by_case = inputs.varying(member)
+        self.cases = inputs.Cases(member, {check.row for check in self.checks}, listed=bool(self.by_case))
         table = member.table
         omitted = names_in(table.not_checked[member.place]) + names_in(table.outside_scope[member.place])
         self.titles = {name: self.record.title_of(name) for name in omitted}
@@ -88,7 +80,15 @@ class MemberPages:
 
     def source(self, less: float = 0.0) -> str:
         """With `less` room than it is thought to have."""
-        top = markup.joined([*self._verdict(), *self._input(), *self._checks(), *self._figures()])
+        top = markup.joined(
+            [
+                *self._verdict(),
+                *self._input(),
+                *checks_of(self.member, self.checks, self.cases),
+                *self._capacities(),
+                *self._figures(),
+            ]
+        )
         working = self._working(2 * self.room - top.height - _SPARE - less)
         return f"#pages(job, {string(self.member.name)}, {markup.joined([top, *working]).source})\n"
 
@@ -99,16 +99,20 @@ class MemberPages:
         said = (one.text(edition) for one in findings if one.severity == "assumption" and value_of(one.when))
         used = self.worked(self.member.row).used()
         constants = tuple(step for step in self.record.calc.constants.values() if id(step) in used)
-        about = inputs.size(self.record), inputs.bars(self.record), self._governs()
+        differ = any(field.designed for field in self.by_case)
+        bars = inputs.bars(self.record) + (f" in {self.member.case(self.member.row)}; others differ" if differ else "")
+        about = inputs.size(self.record), bars, self._governs()
         return Digest(*about, self.titles, tuple(dict.fromkeys(said)), constants)
 
     def _governs(self) -> str:
         name = self.member.table.governs[self.member.place]
-        return next((check.description for check in self.ranked if check.name == name), self.titles.get(name, ""))
+        return next(
+            (check.description for check in self.ranked if check.name == name), self.titles.get(name, "")
+        ) or next((check.description for check in self.ranked), "")
 
     def _verdict(self) -> Iterator[Piece]:
         member, table = self.member, self.member.table
-        ratio = shown_ratio(float(table.ratio[member.place]))
+        ratio = printed_ratio(float(table.ratio[member.place]))
         said = ratio and f"{symbols.prose(self._governs())}: ratio {ratio}".removeprefix(": ")
         parts = (member.name, self.record.template.title, member.status, said)
         yield Piece(f"banner({', '.join(map(string, parts))})", 20)
@@ -129,13 +133,17 @@ class MemberPages:
             )
 
     def _input(self) -> Iterator[Piece]:
-        record, by_case = self.record, inputs.varying(self.member)
-        diagram = record.template.diagram and record.template.diagram(record.view)
-        sketches = [sketch for sketch in (record.sketch, diagram) if sketch]
+        record, by_case, pictured = self.record, self.by_case, self.worked(self.pictured).record
+        diagram = pictured.template.diagram and pictured.template.diagram(pictured.view)
+        sketches = [sketch for sketch in (pictured.sketch, diagram) if sketch]
         left = self.width * (_INPUTS if sketches else 1)
         used = self.worked(self.member.row).used()
-        values = inputs.values(record, used, [field.name for field in by_case], left)
-        yield markup.band("Input", "† by default" if "†" in values.source else "")
+        values = inputs.values(record, used, [field.name for field in by_case], left, self.cases.short(self.member.row))
+        asides = {
+            f"drawn for {self.member.case(self.pictured)}": sketches and by_case,
+            "† by default": "†" in values.source,
+        }
+        yield markup.band("Input", "; ".join(text for text, applies in asides.items() if applies))
         right, height = self.width - left - 8, min(max(values.height - 12, _DRAWINGS), 1.4 * _DRAWINGS)
         if sketches:
             drawn = drawing.sketches(sketches, right, height)
@@ -143,57 +151,28 @@ class MemberPages:
             values = Piece(source, max(values.height, drawn.height))
         yield values
         if by_case:
-            yield from inputs.load_cases(self.member, by_case, {check.row for check in self.checks})
+            yield from self.cases.tables(by_case)
 
-    def _checks(self) -> Iterator[Piece]:
-        """Those of strength across the page, and the others in two columns."""
-        strength, others = ([check for check in self.checks if check.strength == kind] for kind in (True, False))
-        several = len(self.member.rows) > 1
-        if self.checks:
-            yield markup.band("Checks", "each in the case where it is worst" if several else "")
-        if strength:
-            rows = [
-                [
-                    f"strong({title})",
-                    string(self.member.case(check.row) if several else ""),
-                    *figures[:3],
-                    _gauge(check),
-                    *figures[3:],
-                ]
-                for check, (title, *figures) in ((check, self._cells(check)) for check in strength)
-            ]
-            columns = [('"Strength"', "auto", "left"), ('"Case"' if several else '""', "1fr", "left")]
-            yield markup.table([*columns, *_FIGURES[:3], ('""', "auto", "left"), *_FIGURES[3:]], rows)
-        if others:
-            half, columns = (len(others) + 1) // 2, [('"Limits"', "1fr", "left"), *_FIGURES]
-            tables = [
-                markup.table(
-                    columns, list(map(self._cells, some)), sum(len(c.description) > _NARROW for c in some), pad=2.2
-                )
-                for some in (others[:half], others[half:])
-                if some
-            ]
-            both = f"grid(columns: (1fr, 1fr), column-gutter: 8pt, {','.join(one.source for one in tables)})"
-            yield Piece(f"pad(x: 1.8pt, text(size: 8pt, {both}))", max(one.height for one in tables) + 2)
-
-    def _cells(self, check: Rated) -> list[str]:
-        edition = self.member.edition
-        demand, capacity = (result(edition, check.kind, value) for value in (check.demand, check.capacity))
-        return [
-            prose(check.description),
-            string(demand.number.signed),
-            string(capacity.number.signed),
-            f"small({string(demand.unit)})",
-            string("∞" if check.ratio >= RATIO_CAP else shown_ratio(check.ratio)),
-            f"status({string(check.status)})",
-            f"small({string(check.clause)})",
-        ]
+    def _capacities(self) -> Iterator[Piece]:
+        """Of a member that has no demand."""
+        if any(check.strength for check in self.checks) or self.member.status != "UNCHECKED":
+            return
+        known = (
+            one
+            for one in self.record.all_checks
+            if one.strength and value_of(one.needed) and value_of(one.capacity) > 0
+        )
+        found = {one.description: result(self.member.edition, one.kind, value_of(one.capacity)) for one in known}
+        if found:
+            yield markup.band("Capacities")
+            rows = [[prose(name), string(f"{one.number.signed} {one.unit}")] for name, one in found.items()]
+            yield markup.table([('""', "auto", "left"), ('""', "1fr", "left")], rows)
 
     def _figures(self) -> Iterator[Piece]:
         edition = self.member.edition
-        for figure in self.record.figures:
+        for figure in self.worked(self.pictured).record.figures:
             if isinstance(figure, Plot):
-                yield markup.band(figure.title, self.member.case(self.member.row))
+                yield markup.band(figure.title, self.member.case(self.pictured))
                 yield drawing.plot(edition, figure, self.width, _PLOT)
             elif isinstance(figure, Table) and self.detail == "full" and not figure.part:
                 yield from self._table(figure)
@@ -222,7 +201,7 @@ class MemberPages:
         for check in self.ranked:
             chosen.add(self.worked(check.row).items_for(check))
         for worked in self._worked.values():
-            chosen.add([*map(worked.item, worked.steps), *worked.tables])
+            chosen.add([*map(worked.item, worked.that_apply()), *worked.tables])
         return True
 
     def _choose(self, chosen: Selection, room: float) -> bool:
@@ -238,7 +217,10 @@ class MemberPages:
             chosen.add([table for table in self.worked(check.row).tables if table.parts in parts], room)
         limits = [check for check in checks[1:] if check.status == "OK" and not check.strength]
         for check in (check for check in _each_kind_first(checks)[1:] if check not in limits):
-            whole &= chosen.add(self.worked(check.row).items_for(check), room)
+            affordable = check.row in self._worked or (
+                len(self._worked) < _MOST_ROWS and chosen.height < room - _LEAST_FOR_A_ROW
+            )
+            whole &= affordable and chosen.add(self.worked(check.row).items_for(check), room)
         # Those with the most behind them are the hardest to take on trust.
         rest = [self.worked(check.row).items_for(check) for check in limits if check.row in self._worked]
         added = [chosen.add(items, room) for items in sorted(rest, key=len, reverse=True)]

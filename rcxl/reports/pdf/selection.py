@@ -1,6 +1,7 @@
 """The items of a member's working that are printed, under their headings."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from rcxl.reports.record.inputs import SECTION
 
 _TOO_FEW = 2
 """Lines for a heading of their own, if they rest on the section alone."""
+_STANDS_ALONE = re.compile("^Loads|^Demands|^Dowels| under ")
 
 
 class Block(NamedTuple):
@@ -93,7 +95,7 @@ class Selection:
         for title, own_items in list(found.items())[1:]:
             if (
                 len(own_items) <= _TOO_FEW
-                and not title.startswith("Loads")
+                and not _STANDS_ALONE.search(title)
                 and all(item.lines and rests_on(item) <= {SECTION, title} for item in own_items)
             ):
                 found[SECTION] += found.pop(title)
@@ -114,8 +116,9 @@ class Selection:
         return values + [item.render(rows) if rows else item.draft for item in items]
 
     def pieces(self, case: Callable[[int], str]) -> Iterator[Piece]:
-        """`case` gives what to call a row."""
-        for row, worked in self.worked.items():
+        """`case` gives what to call a row. The rows come as they were added, so that what they share comes first."""
+        for row in dict.fromkeys(item.row for item in self.items.values()):
+            worked = self.worked[row]
             blocks = self._blocks_of(row)
             placed = [(line.step, block.title) for block in blocks for item in block.items for line in item.lines]
             rows = Rows(worked.working.names(placed), worked.width)

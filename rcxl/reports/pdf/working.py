@@ -66,6 +66,18 @@ class Worked:
             sides.append(taken)
         return sides
 
+    def that_apply(self) -> list[Step]:
+        """Its lines, without the parts that only find a strength for which there is no demand."""
+        strengths = [check for check in self.record.all_checks if check.strength]
+        made, idle = (
+            {
+                step.part
+                for step in self.working.behind(c.capacity for c in strengths if bool(value_of(c.made)) == wanted)
+            }
+            for wanted in (True, False)
+        )
+        return [step for step in self.steps if not made or step.part in made or step.part not in idle]
+
     def used(self) -> set[int]:
         """The ids of all that its lines and checks name or depend on."""
         named = [x for pair in self.sides.values() for x in pair]

@@ -53,15 +53,19 @@ def _spaced(param: SpacedBars, form: Form, typed: Typed, optional: bool) -> Spac
     form.add(param.name, f"{param.help}: spacing", s)
     present = True if param.required else group.number > 0
     form.layers[param.name] = [[group]]
-    sets = join(group.number, " legs ") if legs else where(group.number > 1, join(group.number, "-"), "")
+    # A report takes two legs where the schedule gave no count, which is no statement that there are only two.
+    presumed = legs and not value.stated and not form.spare_layers
+    stated = where(equals(group.number, param.legs), 0.0, 1.0) if presumed else 1.0
+    sets = (
+        where(stated > 0, join(group.number, " legs "), "")
+        if legs
+        else where(group.number > 1, join(group.number, "-"), "")
+    )
     form.notation[param.name] = where(present, join(sets, group.size, " @ ", s.step), "none")
     db = where(present, group.bar.db, 0.0)
     if db is not group.bar.db:
         with form.calc.part(SECTION):
             db = form.calc.step("db_s" if legs else f"db_{param.name}", db, f"{param.help}: diameter", kinds.LENGTH)
-    # A report shows two legs where the schedule gave no count, which is no statement that there are only two.
-    presumed = legs and not value.stated and not form.spare_layers
-    stated = where(equals(group.number, param.legs), 0.0, 1.0) if presumed else 1.0
     return Spaced(group.number, db, group.bar.area, where(present, s.step, 0.0), stated)
 
 

@@ -88,6 +88,8 @@ class Template:
     """Fields that get a cell in a report even if they are blank, since a change of input may call for them."""
     size: Sequence[str] = ()
     """The fields that a summary gives as the member's size."""
+    pictured: str = ""
+    """The check whose worst row a package draws; by default, that which governs the member."""
     basis: Sequence[str] = ()
     """How such a member is calculated, for a package's design criteria."""
 

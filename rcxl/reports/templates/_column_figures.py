@@ -47,6 +47,7 @@ def sketch(view: View, drawn: Pictured) -> Sketch:
     column, notation, unit = drawn.column, view.form.notation, " " + view.calc.edition.unit(LENGTH)
     b, h, ties = column.b, column.h, view.values["ties"]
     size, hoop, tied = maximum(b, h), column.edge - (column.bars.largest + ties.db) / 2, ties.s > 0
+    corners = [(x, y) for x in (column.edge, b - column.edge) for y in (column.edge, h - column.edge)]
     series = [
         rectangle("solid", 0.0, 0.0, b, h, negate(column.circular)),
         _circle("solid", b / 2, h / 2, h / 2, column.circular),
@@ -55,6 +56,7 @@ def sketch(view: View, drawn: Pictured) -> Sketch:
         Series(
             "bars", [(b / 2 + bar.x, h / 2 + bar.y) for bar in drawn.bars], when=drawn.complete, size=column.bars.db
         ),
+        Series("bars", corners, when=column.bars.corner_db > column.bars.db, size=column.bars.corner_db),
         *dimension(join(rounded(b, 2), unit), (0.0, 0.0), (b, 0.0), size, "below"),
         *dimension(join(rounded(h, 2), unit), (0.0, 0.0), (0.0, h), size, "left"),
         label(notation["bars"], b + 0.04 * size, 0.9 * h),
@@ -153,13 +155,15 @@ def chart(view: View, curves: Mapping[str, Curves], cases: list[Case]) -> Plot:
     drawings = [
         Series("thin", nominal, f"Nominal, {first}"),
         *(Series(look, design, f"Design, {name}") for look, (name, (_, design)) in looks),
-        Series("thin", [(0.0, 0.0), (divide(Mu, ratio), divide(Pu, ratio))]),
+        Series("thin", [(0.0, 0.0), (divide(Mu, ratio), divide(Pu, ratio))], when=ratio.when),
     ]
     points = _points(view, ((math.hypot(case.Mcx, case.Mcy), case.Pu) for case in cases[:_CASES_DRAWN]))
     if points[_CASES_NAMED:]:
         drawings.append(Series("dots", points[_CASES_NAMED:], "Other load cases"))
     for case, point in zip(cases[:_CASES_NAMED], points, strict=False):
         drawings.append(Series("case", [point], view.form.datum("Load case", case.name, TEXT)))
-    drawings.append(Series("point", [(Mu, Pu)], "This load case" if cases else "Demand"))
-    note = "θ is the angle of this load case's neutral axis. Every case is rated at its own angle." if cases else ""
+    drawings.append(Series("point", [(Mu, Pu)], "This load case" if cases else "Demand", when=ratio.when))
+    note = (
+        "This case's curves keep the angle of its neutral axis. Every case is rated at its own angle." if cases else ""
+    )
     return Plot("Interaction chart", ("Resultant moment", MOMENT), ("Axial force", FORCE), drawings, note)

@@ -37,11 +37,15 @@ def strains(view: View, depth: float, suffix: str, caption: str) -> Sketch | Non
         rectangle("block", left, level(0), left + _BLOCK * depth, level(a.value)),
         Series("thin", [(left, 0.0), (left, depth)]),
         Series("dashed", [(0.0, level(c.value)), (left + _BLOCK * depth, level(c.value))], when=c.value < depth),
-        label(f"{EPS_CU}", crushed[0] - 0.08 * depth, level(0), outward),
-        label("0.85f′c", left + _BLOCK * depth, level(0), outward),
+        label(f"{EPS_CU}", crushed[0] - 0.12 * depth, level(0), outward),
+        label("0.85f′c", left + 1.4 * _BLOCK * depth, level(0), outward),
         label(said("εt", eps_t), axis / 2, level(depth), inward),
-        label(said("a", a), left + _BLOCK * depth, level(min(a.value / 2, c.value - 0.05 * depth))),
-        label(said("c", c), left + _BLOCK * depth, level(max(c.value, 0.08 * depth) + 0.04 * depth)),
+        label(said("a", a), left + _BLOCK * depth, level(max(a.value / 2, 0.03 * depth))),
+        label(
+            said("c", c),
+            left + _BLOCK * depth,
+            level(max(c.value + 0.04 * depth, a.value / 2 + 0.11 * depth, 0.14 * depth)),
+        ),
     ]
     return Sketch(left + _BLOCK * depth, depth, series, caption)
 

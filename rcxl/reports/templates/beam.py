@@ -111,7 +111,11 @@ def _bars(view: View, wing: Num, width: Num) -> list[Series]:
             count, db = sum(g.number for g in layer), maximum(*(g.bar.db for g in layer))
             y, edge = depth + db / 2, inside + db / 2
             y = y if name == "bottom" else h - y
-            series.append(spread(count, (wing + edge, y), (wing + b - edge, y), db))
+            ends = (wing + edge, y), (wing + b - edge, y)
+            series.append(spread(count, *ends, minimum(*(g.bar.db for g in layer))))
+            if layer[1:]:  # the largest lie in the corners, or one alone in the middle
+                largest = sum(where(g.bar.db >= db, g.number, 0.0) for g in layer)
+                series.append(spread(minimum(largest, 2.0), *ends, db))
             depth = depth + db + view.calc.coef(1.0, 25.0)
     for name, share in (("bottom", 0.1), ("stirrups", 0.4), ("side", 0.62), ("top", 0.9)):
         if name in form.notation:

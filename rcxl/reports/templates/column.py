@@ -131,7 +131,7 @@ def _biaxial(calc: Calc, values: Values) -> list[Check]:
 def _biaxial_figures(view: View) -> Sequence[Table | Plot]:
     column, cases = _column(view), figures.load_cases(view)
     figures.require_equilibrium(view, column)
-    angles = {"at θ": view.steps["theta"] * (math.pi / 180), "about x": 0.0, "about y": math.pi / 2}
+    angles = {"this case": view.steps["theta"] * (math.pi / 180), "about x": 0.0, "about y": math.pi / 2}
     if view.cases:
         curves = figures.solved_curves(view, column, angles)
     else:
@@ -172,6 +172,7 @@ TEMPLATES = (
         check=_biaxial,
         figures=_biaxial_figures,
         size=("b", "h"),
+        pictured="axial_flexure",
         basis=_BASIS,
         solved_from=["d_edge", *(f.name for f in TYPE.fields if f.name not in _NOT_IN_THE_SOLUTION)],
         last_parts=_ORDER,

@@ -25,7 +25,6 @@ from rcxl.core.members.surfaces import plain
 from rcxl.core.ops import Num, any_of, anywhere, clamp, cos, divide, equals, maximum, minimum, negate, sin, where
 
 CLAUSE = "10.3.1; 14: 9.5.2, 22.4"
-_TENSION = "10.3.1; 14: 22.4.3"
 _UNCRACKED = 0.01  # of f'c·b·h: a tension that is far below cracking
 _ONE_SIDED = Doubt(
     "with slab on both sides",
@@ -147,7 +146,7 @@ def _axial(
     )
     checks = [
         Check("axial", "Axial compression", columns.AXIAL_LIMIT, Nu, pushed, FORCE, strength=True, made=Nu > 0),
-        Check("axial", "Axial tension", _TENSION, -Nu, pulled, FORCE, strength=True, made=(Nu < 0) & counts),
+        Check("axial", "Axial tension", columns.TENSION, -Nu, pulled, FORCE, strength=True, made=(Nu < 0) & counts),
     ]
     return strength.Limits(*(where(unbent, *pair) for pair in zip((pushed, pulled), limits, strict=True))), checks
 

@@ -120,7 +120,8 @@ def _web(calc: Calc, column: Column, Pu: Num, lam: Num) -> Web:
     """Bars on a circle take d = 0.8D, and count a quarter of their area; bars on faces, the far row."""
     bars = column.bars
     beyond = where(column.ring, minimum(0.3 * minimum(column.b, column.h), column.radius), column.h / 2 - column.edge)
-    d = calc.step("d", column.h / 2 + beyond, "Depth for shear", LENGTH, "11.3.3; 08: 11.2.3; 14: 22.5.2")
+    clause = "11.3.3; 08: 11.2.3; 14: 22.5.2"
+    d = calc.step("d", column.h / 2 + beyond, "Depth for shear", LENGTH, clause, plain=lambda: column.h - column.edge)
     As = where(column.ring, column.Ast / 4, 2 * bars.corner_area + (column.nb - 2) * bars.bar_area)
     if calc.year(ACI) >= 2019:
         As = calc.step("As", As, "Tension steel for shear", AREA)

@@ -71,7 +71,7 @@ def arrange(calc: Calc, values: Values) -> tuple[Footing, Actions]:
             footing = section.isolated(calc, pick(section.Pad, values))
             return footing, footing_loads.gather(calc, values)
         footing = section.strip(calc, pick(section.Strip, values))
-    loads = {name: values[own] * footing.L for own, name in WALL_LOADS.items()}
+    loads = {name: values[own] * footing.L for own, name in WALL_LOADS.items() if anywhere(given(values[own]))}
     return footing, footing_loads.gather(
         calc, loads | {name: values[name] for name in ("dead_factor", "axial_sign")}, "wD"
     )
@@ -126,10 +126,11 @@ def _soil(calc: Calc, footing: Footing, demands: Demands, overburden: Num, qa: N
     calc.cannot_check(demands.sized & negate(given(qa)), "qa is missing, so the soil pressure is not checked.")
     pull, weight = demands.greatest("uplift"), overburden * footing.B * footing.L
     lifts = pull >= weight
-    if anywhere(pull > 0):
-        checks.append(
-            Check("uplift", "Uplift, over the factor on weight", soil.SIZING, pull, weight, FORCE, made=pull > 0)
-        )
+    if anywhere(pulls := pull > 0):
+        with calc.part(when=pulls):
+            pull = demands.worst("uplift", "Greatest pull, over its combination's factor on dead load", FORCE, "P_up")
+            weight = calc.step("W", weight, "Weight of the footing and its soil", FORCE)
+        checks.append(Check("uplift", "Uplift against weight", soil.SIZING, pull, weight, FORCE, made=pulls))
     for name, side in (("L", footing.L), ("B", footing.B)):
         if demands.has(f"e_{name}"):
             e = demands.worst(f"e_{name}", f"Greatest eccentricity along {name}", SPAN)

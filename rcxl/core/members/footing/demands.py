@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from rcxl.core.aci.two_way import punching
 from rcxl.core.calc import Calc
+from rcxl.core.expr import Role
 from rcxl.core.kinds import AREA_LOAD, FORCE, Kind
 from rcxl.core.members.footing import loads
 from rcxl.core.members.footing.loads import Action, Actions
@@ -106,4 +107,5 @@ class Demands:
         return maximum(0.0, *(where(one.action.acts, one.values[symbol], 0.0) for one in found))
 
     def worst(self, symbol: str, description: str, kind: Kind, name: str = "") -> Num:
-        return self.calc.step(name or symbol, self.greatest(symbol), description, kind)
+        with self.calc.part(role=Role.WORST):
+            return self.calc.step(name or symbol, self.greatest(symbol), description, kind)

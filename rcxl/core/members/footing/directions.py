@@ -163,7 +163,7 @@ def _development(calc: Calc, footing: Footing, way: Way, s: Num, needed: Num) ->
         return []
     db, fc, fy, cover, lam, hooks = way.db, footing.fc, footing.fy, footing.cover, footing.lam, footing.hooks
     room = calc.step("l_avail", maximum(way.arm - cover, 0.0), "Length available", LENGTH, _DEVELOPMENT)
-    s = maximum(s, db + 0.01)  # bars that overlap fail the spacing check
+    s = where(s - db - 0.01 > 0, s, db + 0.01)  # bars that overlap fail the spacing check
     length: Num = 0.0
     if anywhere(negate(hooks)):
         with calc.part(when=negate(hooks)):

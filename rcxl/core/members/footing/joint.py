@@ -21,7 +21,6 @@ from rcxl.core.members.footing.section import Footing, Mat
 from rcxl.core.ops import Num, any_of, anywhere, divide, floor, maximum, minimum, negate, otherwise, sqrt, where
 
 _TITLE = "Base of the column"
-_TO_THE_DOWELS = (1.875, 50.0)  # a column's usual cover and tie
 
 
 class _Joint(NamedTuple):
@@ -104,6 +103,10 @@ def _bending(calc: Calc, joint: _Joint, action: Action, suffix: str) -> _Bending
     return _Bending(action, suffix, moments, action.acts & needs)
 
 
+def _to_the_dowels(calc: Calc) -> Num:
+    return calc.constant("cc_dowel", calc.coef(1.875, 50.0), "A column's usual cover and tie, to its dowels", LENGTH)
+
+
 def _on_a_face(dowels: Mat) -> Num:
     """The dowels lie round the column, as many on each face as they allow."""
     return minimum(floor(dowels.number / 4) + 1, floor(dowels.number / 2))
@@ -113,7 +116,7 @@ def _curve(calc: Calc, joint: _Joint, b: Num, h: Num) -> list[tuple[Num, Num]]:
     """Points (φPn, φMn) for bending over h, from pure tension to pure compression."""
     fy, silent = joint.footing.fy, Calc(calc.edition)
     materials = flexure.design_materials(silent, joint.fc, fy)
-    edge = minimum(calc.coef(*_TO_THE_DOWELS) + joint.dowels.db / 2, h / 2)
+    edge = minimum(_to_the_dowels(calc) + joint.dowels.db / 2, h / 2)
     d = calc.step("d", h - edge, "Depth to the far dowels", LENGTH)
     face = calc.step("As_face", _on_a_face(joint.dowels) * joint.dowels.bar_area, "Dowels on each face", AREA)
     steel = [(face, h - d), (joint.area - 2 * face, h / 2), (face, d)]
@@ -128,7 +131,7 @@ def _curve(calc: Calc, joint: _Joint, b: Num, h: Num) -> list[tuple[Num, Num]]:
         P, M = layers.resultants(b, h, steel, materials, c)
         light = columns.light_load(joint.fc, b * h)
         factor = columns.reduction(silent, EPS_CU * (d - c) / c, fy, False, P, P_balanced, light)
-        about, reads = f"Point {number} of the interaction curve", "the stress block and the dowels, summed"
+        about, reads = f"Point {number} of the interaction curve", f"the block and the dowels, summed at point {number}"
         points.append(
             (
                 calc.step(f"phi_P{number}", factor * P, about, FORCE, foundations.JOINT, reads),
@@ -149,7 +152,7 @@ def _moment(calc: Calc, joint: _Joint, cases: list[_Bending], known: Num, room: 
     c1, c2, curves = joint.footing.c1, joint.footing.c2, {}
     for axis, (name, b, h) in enumerate((("x", c2, c1), ("y", c1, c2))):
         if any(case.moments[axis] is not None for case in cases):
-            with calc.part(f"Dowels in bending about {name}", f"_{name}", when=bent):
+            with calc.part(f"Dowels in bending, about {name}", f"_{name}", when=bent):
                 curves[axis] = name, _curve(calc, joint, b, h)
     outcomes, fails_surely = [], False
     for case, applies in zip(cases, bends, strict=True):
@@ -190,9 +193,9 @@ def _hooks(calc: Calc, joint: _Joint, pulled: Num, room: Num) -> Check:
     footing, dowels = joint.footing, joint.dowels
     with calc.part("Dowels in tension", "_dowel", when=pulled):
         calc.assume("The dowels end in standard hooks, on the bottom bars.")
-        inside = minimum(footing.c1, footing.c2) - 2 * calc.coef(*_TO_THE_DOWELS) - dowels.db
+        inside = minimum(footing.c1, footing.c2) - 2 * _to_the_dowels(calc) - dowels.db
         spacing = divide(inside, _on_a_face(dowels) - 1, math.pi * inside)
-        side_cover = minimum(*(way.projection for way in footing.ways)) + calc.coef(*_TO_THE_DOWELS)
+        side_cover = minimum(*(way.projection for way in footing.ways)) + _to_the_dowels(calc)
         anchor = hooks.Anchor(dowels.db, footing.fc, footing.fy, side_cover, spacing, lam=footing.lam)
         ldh = hooks.hook_length(calc, anchor, side_cover)
     about = "Hooks of the dowels in tension"

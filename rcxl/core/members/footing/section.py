@@ -172,7 +172,8 @@ def strip(calc: Calc, drawn: Strip) -> Footing:
     from 318-14 the section for shear with it."""
     B, h, cover, bars = drawn.B, drawn.h, drawn.cover, drawn.bars
     require_inside(calc, "Wall", drawn.wall, "B", B)
-    length, fy = strip_width(calc), materials.design_fy(calc, drawn.fy)
+    length = calc.step("L_strip", strip_width(calc), "Length of wall that is taken", LENGTH)
+    fy = materials.design_fy(calc, drawn.fy)
     _refuse_excess_depth(calc, drawn.d, h - cover - bars.db / 2)
     depth = _depth(calc, "d_B", drawn.d, h, h - cover - bars.db / 2)
     way = _way(calc, "B", (B, length, drawn.wall), cover, bars, depth, where(drawn.masonry, drawn.wall / 4, 0.0))

@@ -15,7 +15,7 @@ from rcxl.core.members.span import deflection
 from rcxl.core.members.span.deflection import Stiffness
 from rcxl.core.ops import Num, anywhere, choose, equals, given, maximum, negate, otherwise, where
 
-COEFFICIENTS = "8.3.3; 14: 6.5"
+COEFFICIENTS = "8.3.3 or statics; 14: 6.5 or statics"
 
 
 def _by_support(*values: float) -> dict[str, float]:
