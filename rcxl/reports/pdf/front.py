@@ -1,5 +1,6 @@
 """The pages before the members: the cover, the contents, the design criteria and the summary."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -22,6 +23,8 @@ from rcxl.schedules.results import Members, Results, tally_of
 PAGE_LINK = "rcxl-page:"
 """How a link to a member's page begins, until the parts are bound together."""
 _MOST_NAMED, _LONG_NAME = 8, 18
+_ADVICE = re.compile(r"(?<=\.) [^.]* --[a-z].*")
+"""The end of a note, where it tells how to run rcxl."""
 _READING = (
     "A ratio is demand over capacity, and passes up to 1. A member's ratio is that of its worst strength check, unless "
     "a detailing check fails worse. For a least value, the demand is what the standard requires. A ratio of ∞ "
@@ -72,7 +75,10 @@ class Front:
                 f"Basis and assumptions: {_in_plural(kind)}", [*template_of(kind).basis, *self._assumed(members)]
             )
         yield from _items("Reading these pages", _READING)
-        read = [f"The members are those of {self.name}.", *self.results.reading.notes]
+        read = [
+            f"The members are those of {self.name}.",
+            *(_ADVICE.sub("", note) for note in self.results.reading.notes),
+        ]
         yield from _items("Source", [*read, *(f"Warning: {text}" for text in self.results.warnings)], own_words=False)
 
     def _materials(self) -> Iterator[list[str]]:
@@ -145,8 +151,8 @@ _COLUMNS = [
     ('"Bars"', "2.2fr", "left"),
     ('"Status"', "auto", "left"),
     ('"Ratio"', "auto", "right"),
-    ('"Governs"', "1.1fr", "left"),
-    ('"Also not checked"', "1.4fr", "left"),
+    ('"Governs"', "1.5fr", "left"),
+    ('"Also not checked"', "1.5fr", "left"),
     ('"Page"', "auto", "right"),
 ]
 

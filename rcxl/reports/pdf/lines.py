@@ -69,7 +69,7 @@ class Rows:
     def _line(self, line: Line) -> Piece:
         step, math = line.step, self.setter.math
         if not line.results:
-            said = [_equation("", self._reason(*reason)) for reason in line.reasons]
+            said = [_equation("quad " * bool(n), self._reason(*reason)) for n, reason in enumerate(line.reasons)]
             return self.row(step.description, [*said, Equation(f"strong({string(line.words)})", 15)], line.clause)
         sides = [math(x) for x in (line.formula, line.numbers) if x is not None]
         sides += [quantity(one, bold=one is line.results[-1]) for one in line.results]

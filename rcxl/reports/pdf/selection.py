@@ -13,7 +13,7 @@ from rcxl.reports.record.inputs import SECTION
 
 _TOO_FEW = 2
 """Lines for a heading of their own, if they rest on the section alone."""
-_STANDS_ALONE = re.compile("^Loads|^Demands|^Dowels| under ")
+_OF_LOADS = re.compile("^Loads|^Demands| under ")
 
 
 class Block(NamedTuple):
@@ -28,24 +28,18 @@ class Block(NamedTuple):
         return self.title.split(",")[0] if shared else self.title
 
 
-def _put_verdicts_last(blocks: list[Block]) -> None:
-    """Each verdict goes right after the last line that it rests on, wherever that was placed."""
-    verdicts = [(block, item) for block in blocks for item in block.items if item.follows]
-    for block, verdict in verdicts:
-        behind = (
-            (other, item)
-            for other in reversed(blocks)
-            for item in reversed(other.items)
-            if item.lines and id(item.lines[-1].step) in verdict.follows
-        )
-        if found := next(behind, None):
-            home, last = found
-            block.items[:] = [item for item in block.items if item is not verdict]
-            home.items.insert(1 + next(n for n, item in enumerate(home.items) if item is last), verdict)
+def _put_after_its_lines(verdict: Item, blocks: list[Block]) -> None:
+    """Right after the last line that it rests on, wherever that was placed; at the end if another row has them."""
+    for block in reversed(blocks):
+        for place, item in reversed(list(enumerate(block.items))):
+            if item.lines and id(item.lines[-1].step) in verdict.follows:
+                block.items.insert(place + 1, verdict._replace(parts=item.parts))
+                return
+    blocks.append(Block(verdict.row, verdict.parts[0], [verdict]))
 
 
 class Selection:
-    """A line that another row of the member has printed alike is not repeated."""
+    """A line that rows of the member have alike is printed with the first of them."""
 
     def __init__(self, worked: Mapping[int, Worked]) -> None:
         self.worked = worked
@@ -55,8 +49,12 @@ class Selection:
 
     def add(self, items: Iterable[Item], room: float = math.inf) -> bool:
         """All of them, if everything then fits in so much room; else none."""
-        before = self.items
-        self.items = before | {key: item for item in items if (key := (item.parts, item.draft.source)) not in before}
+        before, self.items = self.items, dict(self.items)
+        rows = self._rows()
+        for item in items:
+            key = item.parts, item.draft.source
+            if key not in before or (item.row in rows and rows.index(item.row) < rows.index(before[key].row)):
+                self.items[key] = item
         if room < math.inf and len(self.items) > len(before) and self.height > room:
             self.items = before
             return False
@@ -72,6 +70,10 @@ class Selection:
     def height(self) -> float:
         return sum(BAND + lines.height_of(self._pieces(block, None)) for block in self._blocks())
 
+    def _rows(self) -> list[int]:
+        """As they were added, and will be printed."""
+        return list(dict.fromkeys(item.row for item in self.items.values()))
+
     def _blocks(self) -> list[Block]:
         return [block for row in self.worked for block in self._blocks_of(row)]
 
@@ -84,7 +86,8 @@ class Selection:
         def rests_on(item: Item) -> set[str]:
             return {titles.get(id(one), SECTION) for line in item.lines for one in working.uses(line.step)}
 
-        for item in items:
+        verdicts = [item for item in items if item.follows]
+        for item in (item for item in items if not item.follows):
             # What several blocks share goes under what their headings share, unless it rests on one of them.
             own = [part for part in item.parts if part in needed]
             shared = {part.split(",")[0] for part in own or item.parts}
@@ -93,16 +96,19 @@ class Selection:
             titles |= {id(line.step): title for line in item.lines}
             found.setdefault(title, []).append(item)
         for title, own_items in list(found.items())[1:]:
-            if (
-                len(own_items) <= _TOO_FEW
-                and not _STANDS_ALONE.search(title)
-                and all(item.lines and rests_on(item) <= {SECTION, title} for item in own_items)
-            ):
+            uses = (one for item in own_items for line in item.lines for one in working.uses(line.step))
+            of_loads = _OF_LOADS.search(title) and any(id(one) in working.inputs for one in uses)
+            basic = all(item.lines and rests_on(item) <= {SECTION, title} for item in own_items)
+            decides = any(verdict.parts == (title,) for verdict in verdicts)
+            if len(own_items) <= _TOO_FEW and basic and not (of_loads or decides):
                 found[SECTION] += found.pop(title)
         found[SECTION].sort(key=lambda item: item.order)
-        order = sorted(found, key=self.worked[row].record.template.place_of)
+        # What parts share comes before them.
+        heads = (head for title in found for head in (title.split(",")[0], title) if head in found)
+        order = sorted(dict.fromkeys(heads), key=self.worked[row].record.template.place_of)
         blocks = [Block(row, title, found[title]) for title in order]
-        _put_verdicts_last(blocks)
+        for verdict in reversed(verdicts):
+            _put_after_its_lines(verdict, blocks)
         return [block for block in blocks if block.items]
 
     def _pieces(self, block: Block, rows: Rows | None) -> list[Piece]:
@@ -116,8 +122,8 @@ class Selection:
         return values + [item.render(rows) if rows else item.draft for item in items]
 
     def pieces(self, case: Callable[[int], str]) -> Iterator[Piece]:
-        """`case` gives what to call a row. The rows come as they were added, so that what they share comes first."""
-        for row in dict.fromkeys(item.row for item in self.items.values()):
+        """`case` gives what to call a row."""
+        for row in self._rows():
             worked = self.worked[row]
             blocks = self._blocks_of(row)
             placed = [(line.step, block.title) for block in blocks for item in block.items for line in item.lines]

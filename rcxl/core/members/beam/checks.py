@@ -17,7 +17,7 @@ from rcxl.core.members.span import deflection
 from rcxl.core.members.span import demands as span_demands
 from rcxl.core.members.span.demands import Demands, Loading
 from rcxl.core.members.values import Values, pick
-from rcxl.core.ops import Num, anywhere, divide, equals, given, minimum, negate, otherwise, where
+from rcxl.core.ops import Num, anywhere, divide, equals, given, negate, otherwise, where
 
 _CUT_OFF = Doubt(
     "with the bars of both faces",
@@ -64,7 +64,7 @@ def arrange(calc: Calc, values: Values) -> tuple[Beam, Loads]:
     beam = place(calc, pick(Setting, values), loading.span, pick(Drawn, values))
     # The slab's own weight belongs to wD, so a flanged beam adds only its stem.
     stem = beam.b * (beam.h if beam.hf is None else beam.h - beam.hf)
-    d = minimum(beam.bottom.d, beam.top.d)
+    d = where(beam.bottom.d <= beam.top.d, beam.bottom.d, beam.top.d)
     found = span_demands.demands(calc, loading, span_demands.unit_weight(calc, beam.wc) * stem, d)
     axial = sections.signed_axial(otherwise(Nu, 0.0), values["axial_sign"]) if anywhere(given(Nu)) else None
     Muy = abs(otherwise(values["Muy"], 0.0))

@@ -122,7 +122,8 @@ def _about_x(calc: Calc, column: Column, framing: Framing, Ec: Num, Pu: Num, M2:
     if calc.year(ACI) >= 2008:
         most = slenderness.MOST_MAGNIFIED
         checks.append(_check(f"Magnifier about {axis}", slenderness.SECOND_ORDER, delta, most, loaded & counts, counts))
-    return Magnified(where(counts, delta * M2, M2), where(counts, Mc, M2), negate(buckles), checks, slender)
+    grows = (pushed > 0) & counts
+    return Magnified(where(grows, delta * M2, M2), where(grows, Mc, M2), negate(buckles), checks, slender)
 
 
 def _check(description: str, clause: str, demand: Num, capacity: Num, made: Num, needed: Num) -> Check:

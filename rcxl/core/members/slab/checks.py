@@ -14,7 +14,7 @@ from rcxl.core.members.span import deflection
 from rcxl.core.members.span import demands as span_demands
 from rcxl.core.members.span.demands import Demand, Demands, Loading
 from rcxl.core.members.values import Values, pick
-from rcxl.core.ops import Num, anywhere, equals, minimum, negate, otherwise, where
+from rcxl.core.ops import Num, anywhere, equals, negate, otherwise, where
 
 _STRENGTH = "9.1.1; 14: 7.5.1.1"
 _DUCTILITY = "10.3.5; 14: 7.3.3.1"
@@ -37,7 +37,7 @@ def arrange(calc: Calc, values: Values) -> tuple[Slab, Loading, Demands]:
     """A schedule's values as a strip and its loads."""
     slab, loading = place(calc, pick(Drawn, values)), pick(Loading, values)
     own_weight = span_demands.unit_weight(calc, slab.wc) * slab.b * slab.h
-    d = minimum(slab.bottom.d, slab.top.d)
+    d = where(slab.bottom.d <= slab.top.d, slab.bottom.d, slab.top.d)
     return slab, loading, span_demands.demands(calc, loading, own_weight, d)
 
 
