@@ -180,12 +180,9 @@ class Calculation(Entered):
             return steps
         roots = [x for one in self.checks if self.possible(one.made) for x in (one.demand, one.capacity, one.made)]
         needed = self._rests_on(roots + [finding.when for finding in self.findings])
-        # A balance goes with the lines that follow it.
-        kept: list[Step] = []
-        for step in reversed(steps):
-            if id(step) in needed or (step.role is Role.BALANCE and kept and kept[-1].part == step.part):
-                kept.append(step)
-        return kept[::-1]
+        # A balance goes with the neutral axis of its part.
+        balanced = {step.part for step in steps if step.stem == "c" and id(step) in needed}
+        return [step for step in steps if id(step) in needed or (step.role is Role.BALANCE and step.part in balanced)]
 
     @cached_property
     def rows(self) -> list[Row]:

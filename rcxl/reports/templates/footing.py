@@ -153,7 +153,7 @@ TEMPLATES = (
         ("MxD", "MxL"),
         example=(
             {"L": 11.5, "h": 28, "bars": "10#8", "short": "14#7", "dowels": "8#7", "MxD": 70, "MxL": 50},
-            {"L": 3.5, "h": 700, "bars": "11Ø25", "short": "16Ø20", "dowels": "8Ø20", "MxD": 95, "MxL": 70},
+            {"L": 3.5, "h": 700, "bars": "11Ø25", "short": "16Ø20", "dowels": "8Ø20", "MxD": 80, "MxL": 60},
         ),
     ),
     member_template(

@@ -16,7 +16,7 @@ _LETTER, _A4 = 1, 9
 _FOOTER = (
     "<headerFooter><oddFooter>&amp;L&amp;8 &amp;F · &amp;A&amp;R&amp;8 Page &amp;P of &amp;N</oddFooter></headerFooter>"
 )
-_MARGINS = '<pageMargins left="0.6" right="0.4" top="0.55" bottom="0.75" header="0.3" footer="0.4"/>'
+_MARGINS = '<pageMargins left="0.6" right="0.4" top="0.4" bottom="0.55" header="0.3" footer="0.3"/>'
 
 _escaped_formula = lru_cache(maxsize=20_000)(escaped)
 

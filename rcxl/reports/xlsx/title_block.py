@@ -14,7 +14,7 @@ TITLE_ROWS = 4
 MEMBER = (3, 2)
 _CAPTIONS = (("Project", "Made by", "Date"), ("", "Checked by", "Revision"), ("Firm", "Job", "rcxl"))
 _SPANS = ((1, 4), (5, 7), (8, 9))
-_PAGE_SHAPE = 9.7 / 7.5  # what is printed of Letter, which is shorter than A4
+_PAGE_SHAPE = 10.05 / 7.5  # what is printed of Letter, which is shorter than A4
 
 
 class Heading(NamedTuple):
