@@ -55,7 +55,7 @@ def _ratios(report, kind):
     return [row[4] for row in read_grids(report)[0].cells.tolist() if row[1] == kind]
 
 
-def _report(folder, table, name, **options):
+def _report(folder, table, name, /, **options):
     """The time and the memory that it takes, and the file."""
     table.to_csv(schedule := Path(folder, "schedule.csv"), index=False)
     return *python("-m", "rcxl", "report", schedule, "-o", Path(folder, name), **options), Path(folder, name)
