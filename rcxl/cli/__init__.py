@@ -31,7 +31,7 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a legacy console has no φ
-        gc.set_threshold(500_000)  # at the usual 700, collecting takes half the time of a report
+        gc.set_threshold(200_000)  # at the usual 700, collecting takes half the time of a report
         try:
             return super().invoke(ctx)
         except InputError as error:

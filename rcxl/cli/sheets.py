@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -84,9 +83,6 @@ def report(request: Request, output: Path, marks: Sequence[str], detail: Detail 
         )
     else:
         from rcxl.reports.xlsx.report import write_report as write
-    # Calculations are made of many small objects, and looking for garbage among them at the usual rate takes a
-    # third of the time.
-    gc.set_threshold(200_000)
     results, members = _checked(request, marks)
     with replacing(output, inputs=request.inputs) as path, _progress("Writing", members) as progress:
         write(path, results, members, request.name, request.title, progress)
