@@ -13,7 +13,7 @@ import pytest
 
 import rcxl
 from rcxl.files.properties import read_properties
-from rcxl.reports.xlsx.calc_sheet import RATIO, STATUS
+from rcxl.reports.xlsx.calc_layout import RATIO, STATUS
 from tests.office import Office, needs_office
 from workbooks.make_all import ROOT
 

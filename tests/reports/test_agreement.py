@@ -20,7 +20,8 @@ from rcxl.reports.library import example_job, example_sheet
 from rcxl.reports.record.calculation import Calculation
 from rcxl.reports.record.figures import Table
 from rcxl.reports.templates import TEMPLATES
-from rcxl.reports.xlsx.calc_sheet import MESSAGE, RATIO, STATUS, make_sheet
+from rcxl.reports.xlsx.calc_layout import MESSAGE, RATIO, STATUS
+from rcxl.reports.xlsx.calc_sheet import make_sheet
 from rcxl.reports.xlsx.guards import Guarded
 from rcxl.reports.xlsx.workbook import write_book
 from tests.office import Office, needs_office

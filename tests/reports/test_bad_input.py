@@ -5,7 +5,7 @@ import pytest
 from rcxl.core.aci.editions import DEFAULT
 from rcxl.reports.library import example_sheet
 from rcxl.reports.templates import TEMPLATES
-from rcxl.reports.xlsx.calc_sheet import STATUS
+from rcxl.reports.xlsx.calc_layout import STATUS
 from rcxl.reports.xlsx.workbook import write_book
 from tests.office import Office, needs_office
 from tests.reports.typing_in import read, typed_in

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import rcxl
 from rcxl.reports.filling.member_copies import known_values
 from rcxl.reports.members import members
-from rcxl.reports.xlsx.calc_sheet import RATIO, STATUS
+from rcxl.reports.xlsx.calc_layout import RATIO, STATUS
 from rcxl.schedules.checking import check_reading
 from rcxl.schedules.request import Request
 from tests.office import Office, needs_office

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import rcxl
-from rcxl.reports.xlsx.calc_sheet import RATIO, STATUS
+from rcxl.reports.xlsx.calc_layout import RATIO, STATUS
 from tests.office import Office, needs_office
 from tests.reports.typing_in import read
 

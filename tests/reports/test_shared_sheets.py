@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from rcxl.reports.members import members
 from rcxl.reports.sharing import alike
 from rcxl.reports.xlsx import report
-from rcxl.reports.xlsx.calc_sheet import STATUS, Sheet
+from rcxl.reports.xlsx.calc_layout import STATUS
+from rcxl.reports.xlsx.calc_sheet import Sheet
 from rcxl.reports.xlsx.title_block import Heading
 from rcxl.schedules.checking import check_reading
 from rcxl.schedules.request import Request

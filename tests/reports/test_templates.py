@@ -9,7 +9,7 @@ import rcxl
 from rcxl.core.aci.editions import EDITIONS
 from rcxl.reports.library import write_template
 from rcxl.reports.templates import TEMPLATES
-from rcxl.reports.xlsx.calc_sheet import STATUS
+from rcxl.reports.xlsx.calc_layout import STATUS
 from rcxl.schedules.members import MEMBER_TYPES
 from tests.office import Office, needs_office
 from workbooks.book import values_in

@@ -9,7 +9,7 @@ from python_calamine import CalamineWorkbook
 
 from rcxl.core.aci.editions import DEFAULT, DEFAULT_SI
 from rcxl.reports.templates import TEMPLATES
-from rcxl.reports.xlsx.calc_sheet import MESSAGE, RATIO, STATUS
+from rcxl.reports.xlsx.calc_layout import MESSAGE, RATIO, STATUS
 from rcxl.reports.xlsx.page import Cell, Page, Style
 
 _REFERENCE = re.compile(r"\b[A-M]\d+(?::[A-M]\d+)?\b")

@@ -21,7 +21,7 @@ from rcxl.files.write.xlsx_rows import rows_xml
 
 _MAX_WIDTH = 60
 _MIN_NOTE_WIDTH = 100
-_PAGE_WIDTH = 190  # characters, which print at about 8 points
+_PAGE_WIDTH = 225  # characters, which print at about 7 points
 _LINE_POINTS = 15
 _MAX_ROW_POINTS = 409
 _SAMPLE_ROWS = 1_000

@@ -9,7 +9,8 @@ from rcxl.reports.logo import read_logo
 from rcxl.reports.members import Member
 from rcxl.reports.record.calculation import INPUT_ERROR
 from rcxl.reports.sharing import Alike, alike
-from rcxl.reports.xlsx.calc_sheet import MESSAGE, RATIO, STATUS, Sheet
+from rcxl.reports.xlsx.calc_layout import MESSAGE, RATIO, STATUS
+from rcxl.reports.xlsx.calc_sheet import Sheet
 from rcxl.reports.xlsx.page import Page
 from rcxl.reports.xlsx.summary import SUMMARY, Line, summary_page
 from rcxl.reports.xlsx.title_block import Heading

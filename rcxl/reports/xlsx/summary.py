@@ -11,7 +11,7 @@ from rcxl.formulas.cell import DASH
 from rcxl.reports.members import Member
 from rcxl.reports.record.calculation import INPUT_ERROR
 from rcxl.reports.xlsx import styles, title_block
-from rcxl.reports.xlsx.calc_sheet import MESSAGE, RATIO, STATUS
+from rcxl.reports.xlsx.calc_layout import MESSAGE, RATIO, STATUS
 from rcxl.reports.xlsx.page import Highlight, Page, Place, address, area, on_sheet
 from rcxl.schedules.output import omissions
 from rcxl.schedules.results import Results

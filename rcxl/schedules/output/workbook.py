@@ -16,6 +16,7 @@ from rcxl.schedules.results import Members, Results
 
 _SIGNS = {"OK": "", "NG": "✗", "UNCHECKED": "?", "ERROR": "!"}
 _ANY_SIZE = "[<0.1]0.00000;[<10]0.000;#,##0.0"
+_WRAPS_AT = 20
 _DECIMALS = ("0.00000", "0.0000", "0.000", "0.00", "0.0")
 
 
@@ -34,7 +35,7 @@ def _summary(results: Results, source: str) -> Sheet:
     demand, capacity, unit = map(np.concatenate, zip(*(t.governing() for t in results.tables), strict=True))
     status = joined(results, lambda t: t.status)
     messages = joined(results, lambda t: t.message)
-    for_messages = 38 if (messages != "").any() else 12
+    for_messages = 34 if (messages != "").any() else 12
     columns = [
         TableColumn("Mark", joined(results, lambda t: t.marks)),
         *_if_any("Storey", joined(results, storeys)),
@@ -48,7 +49,7 @@ def _summary(results: Results, source: str) -> Sheet:
         TableColumn("Capacity", capacity, _ANY_SIZE, width=12),
         TableColumn("Unit", unit),
         *_if_any("Case", joined(results, lambda t: t.cases())),
-        TableColumn("Not checked", joined(results, lambda t: t.not_checked), width=80 - for_messages, wrap=True),
+        TableColumn("Not checked", joined(results, lambda t: t.not_checked), width=70 - for_messages, wrap=True),
         TableColumn("Message", messages, width=for_messages, wrap=True),
         TableColumn("Outside rcxl", joined(results, lambda t: t.outside_scope), width=110, printed=False),
     ]
@@ -83,4 +84,5 @@ def _details(table: Members) -> Sheet:
 
 
 def _if_any(header: str, texts: Array) -> Sequence[TableColumn]:
-    return [TableColumn(header, texts)] if (texts != "").any() else []
+    long = max(map(len, set(texts.tolist())), default=0) > _WRAPS_AT
+    return [TableColumn(header, texts, width=_WRAPS_AT if long else None, wrap=long)] if (texts != "").any() else []
