@@ -40,6 +40,7 @@ def current():
         **{name: [wording.unit(f.returns), *map(_argument, f.params)] for name, f in CATALOGUE.items()},
         **{name: [p.name for p in params if isinstance(p, click.Argument)] for name, params in commands.items()},
         "rcxl.check": list(inspect.signature(rcxl.check).parameters),
+        "rcxl.explain": list(inspect.signature(rcxl.explain).parameters),
     }
     unordered = {
         **{f"{n} {p.name}": p.options for n, f in CATALOGUE.items() for p in f.params if hasattr(p, "options")},

@@ -43,7 +43,7 @@ LIGHT = (0, 20, 30)
         ("C-D600", True, (600, 600, "mm")),
         ("COL 500 DIA M30", True, (500, 500, "mm")),
         *((name, True, None) for name in ("C30/37", "C500", "B1", "T300X600", "O100/100/3", "300X600-300X900")),
-        ("EXACTA 18 (117.5x125) (+10%W , 10%TODO)", True, None),
+        ("BLOCK 20 (112.5x130) (+5%W)", True, None),
         ("C150X150", True, None),
         ("B2X4", False, None),
     ],
