@@ -107,7 +107,7 @@ def work_out(calc: Calc, member: Member, rate: Callable[..., Usage] = strength.u
             strength=True,
             made=made,
             needed=True,
-            in_units=(usage.Mu, usage.phi_Mn, MOMENT),
+            in_units=(usage.Mu, where(made, usage.phi_Mn, 0.0), MOMENT),
         ),
         Check(
             "axial",
