@@ -106,9 +106,11 @@ class MemberPages:
 
     def _governs(self) -> str:
         name = self.member.table.governs[self.member.place]
-        return next(
-            (check.description for check in self.ranked if check.name == name), self.titles.get(name, "")
-        ) or next((check.description for check in self.ranked), "")
+        for check in self.ranked:
+            if check.name == name:
+                return check.description
+        # Bending is not listed where there is no moment, and then the axial check has its ratio.
+        return self.titles.get(name) or (self.ranked[0].description if self.ranked else "")
 
     def _verdict(self) -> Iterator[Piece]:
         member, table = self.member, self.member.table

@@ -87,7 +87,9 @@ class Selection:
             return {titles.get(id(one), SECTION) for line in item.lines for one in working.uses(line.step)}
 
         verdicts = [item for item in items if item.follows]
-        for item in (item for item in items if not item.follows):
+        for item in items:
+            if item.follows:
+                continue
             # What several blocks share goes under what their headings share, unless it rests on one of them.
             own = [part for part in item.parts if part in needed]
             shared = {part.split(",")[0] for part in own or item.parts}
